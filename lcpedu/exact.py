@@ -1,0 +1,77 @@
+"""Vectors and matrices of fractions, and their hand-over to sympy.
+
+The package computes with `Fraction`. sympy takes most of a second to load, so it is imported
+only when a user asks to see a number.
+"""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterable, Sequence
+from fractions import Fraction
+from typing import TYPE_CHECKING
+
+if TYPE_CHECKING:
+    import sympy
+
+Vector = tuple[Fraction, ...]
+Matrix = tuple[Vector, ...]
+
+ZERO, ONE = Fraction(0), Fraction(1)
+
+
+def dot(x: Iterable[Fraction], y: Iterable[Fraction]) -> Fraction:
+    return sum((a * b for a, b in zip(x, y) if a and b), ZERO)
+
+
+def times(A: Matrix, x: Sequence[Fraction]) -> Vector:
+    return tuple(dot(row, x) for row in A)
+
+
+def plus(x: Iterable[Fraction], y: Iterable[Fraction]) -> Vector:
+    return tuple(a + b for a, b in zip(x, y))
+
+
+def scaled(factor: Fraction | int, x: Iterable[Fraction]) -> Vector:
+    return tuple(factor * a for a in x)
+
+
+def negated(A: Matrix) -> Matrix:
+    return tuple(scaled(-1, row) for row in A)
+
+
+def transpose(A: Matrix) -> Matrix:
+    return tuple(zip(*A))
+
+
+def unit(i: int, n: int) -> Vector:
+    return tuple(ONE if j == i else ZERO for j in range(n))
+
+
+def cleared(x: Sequence[Fraction]) -> tuple[list[int], int]:
+    """The numerators of `x` over its common denominator, and that denominator."""
+    common = math.lcm(*(a.denominator for a in x))
+    return [a.numerator * (common // a.denominator) for a in x], common
+
+
+def primitive(x: Sequence[Fraction]) -> Vector:
+    """The smallest vector of integers with the direction of `x`."""
+    integers, _ = cleared(x)
+    divisor = math.gcd(*integers) or 1
+    return tuple(Fraction(a // divisor) for a in integers)
+
+
+def rational(x: Fraction) -> sympy.Rational:
+    import sympy
+
+    return sympy.Rational(x.numerator, x.denominator)
+
+
+def rationals(x: Iterable[Fraction]) -> tuple[sympy.Rational, ...]:
+    return tuple(map(rational, x))
+
+
+def sympy_matrix(A: Matrix) -> sympy.ImmutableMatrix:
+    import sympy
+
+    return sympy.ImmutableMatrix([rationals(row) for row in A])

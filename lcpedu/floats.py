@@ -1,0 +1,119 @@
+"""A problem's data in floating point, dense or sparse, and the units it is measured in."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+from . import entries
+
+Array = NDArray[np.float64]
+
+
+def is_sparse(A: object) -> bool:
+    # Not scipy.sparse.issparse, so that a dense problem never loads scipy.
+    return hasattr(A, "tocsr")
+
+
+def is_array(values: Any, ndim: int = 1) -> bool:
+    """Whether `values` is an array that can be kept as it is, with no loss."""
+    return (
+        (isinstance(values, np.ndarray) or (ndim == 2 and is_sparse(values)))
+        and values.ndim == ndim
+        and min(values.shape) > 0
+        and (values.dtype == np.float64 or values.dtype.kind in "iu" or is_sparse(values))
+        and values.dtype.kind in "iuf"
+    )
+
+
+def kept_matrix(M: Any) -> Any:
+    """A private copy of an array or a sparse matrix, checked to be finite."""
+    if is_sparse(M):
+        import scipy.sparse
+
+        M = scipy.sparse.csr_array(M, copy=True)
+        M.sum_duplicates()
+        bad = np.flatnonzero(~np.isfinite(M.data))[:1]
+        places = [(np.searchsorted(M.indptr, k, side="right") - 1, M.indices[k]) for k in bad]
+    else:
+        M = np.array(M)
+        places = [tuple(place) for place in np.argwhere(~np.isfinite(M))[:1]]
+    for i, j in places:
+        entries.number(M[i, j], entries.matrix_entry("M", i, j))
+    return M
+
+
+def kept_vector(x: Any, name: str) -> Any:
+    for i in np.flatnonzero(~np.isfinite(x))[:1]:
+        entries.number(x[i], entries.vector_entry(name, int(i)))
+    return np.array(x)
+
+
+def vector(values: Any, name: str, length: int | None = None) -> Array:
+    kept = kept_vector(values, name) if is_array(values) else entries.vector(values, name)
+    if length is not None:
+        entries.require_length(name, len(kept), length)
+    return _converted(kept, name)
+
+
+def _converted(values: Any, name: str) -> Any:
+    try:
+        return values.astype(float, copy=False) if is_sparse(values) else np.asarray(values, float)
+    except OverflowError:
+        raise ValueError(
+            f"An entry of {name} is too large for floats; expected less than 1e308."
+        ) from None
+
+
+def dense(A: Any) -> Array:
+    return A.toarray() if is_sparse(A) else A
+
+
+def frozen(values: Any) -> Array:
+    array = np.array(values, dtype=float)
+    array.flags.writeable = False
+    return array
+
+
+@dataclass(frozen=True, eq=False)
+class FloatData:
+    """M and q as floats.
+
+    Errors are measured in `z_unit` and `w_units`, which come from the data alone. Scaling q, or
+    any row of [M | q], then changes no verdict, and a huge z cannot hide its own error.
+    """
+
+    M: Any
+    q: Array
+
+    @classmethod
+    def of(cls, M: Any, q: Any) -> FloatData:
+        return cls(_converted(M, "M"), _converted(q, "q"))
+
+    def w(self, z: Array) -> Array:
+        """q + Mz for one z, or for each row of z."""
+        return self.q + (self.M @ z.T).T
+
+    @cached_property
+    def row_sizes(self) -> Array:
+        return np.ravel(dense(abs(self.M).max(axis=1)))
+
+    @cached_property
+    def z_unit(self) -> float:
+        """The size of z that it takes to lift the negative entries of q, if there are any."""
+        rows = self.row_sizes > 0
+        reach = self.q[rows] / self.row_sizes[rows]
+        return float(abs(reach[reach != 0].min())) if reach.any() else 1.0
+
+    @cached_property
+    def w_units(self) -> Array:
+        units = np.maximum(self.row_sizes * self.z_unit, abs(self.q))
+        return np.where(units > 0, units, 1.0)
+
+    def residual(self, z: Array) -> Array:
+        """The largest |min(zᵢ, wᵢ)| in these units, for each row of z: zero just at solutions."""
+        return abs(np.minimum(z / self.z_unit, self.w(z) / self.w_units)).max(axis=-1)

@@ -1,0 +1,1 @@
+"""The central path, and the interior-point methods that follow it."""

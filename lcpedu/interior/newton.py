@@ -1,0 +1,48 @@
+"""The one Newton step, for w = q + Mz and zᵢwᵢ = a target."""
+
+from typing import Any
+
+import numpy as np
+
+from .. import floats
+from ..floats import Array
+from ..hypotheses import is_indefinite
+from ..iterates import Ending
+from ..problem import LCP
+from ..result import Status
+
+SINGULAR = Ending(Status.NUMERICAL_FAILURE, "the Newton equations are singular")
+
+
+def newton_step(
+    M: Any, z: Array, w: Array, target: Array | float, residual: Array | float = 0.0
+) -> tuple[Array, Array] | None:
+    """Solve MΔz − Δw = residual and wΔz + zΔw = target − zw; None if that is singular.
+
+    A full step takes `residual` off w − Mz − q.
+    """
+    right = target - z * w + z * residual
+    try:
+        if floats.is_sparse(M):
+            from scipy.sparse import diags_array
+            from scipy.sparse.linalg import splu
+
+            dz = splu((diags_array(w) + diags_array(z) @ M).tocsc()).solve(right)
+        else:
+            dz = np.linalg.solve(np.diag(w) + z[:, None] * M, right)
+    except (np.linalg.LinAlgError, RuntimeError):
+        return None
+    dw = M @ dz - residual
+    return (dz, dw) if np.isfinite(dz).all() and np.isfinite(dw).all() else None
+
+
+def distance_to_boundary(x: Array, dx: Array) -> float:
+    """The largest t with x + t·dx ≥ 0."""
+    falling = dx < 0
+    return float((-x[falling] / dx[falling]).min(initial=np.inf))
+
+
+def unmet_hypotheses(problem: LCP) -> list[str]:
+    if is_indefinite(problem._floats.M):
+        return ["M is not positive semidefinite, as interior-point methods assume"]
+    return []

@@ -1,0 +1,1 @@
+"""The iterative methods of Murty's chapter 9."""

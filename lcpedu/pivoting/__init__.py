@@ -1,0 +1,1 @@
+"""Exact pivoting: one tableau, one ratio test, and the methods that walk with them."""

@@ -1,0 +1,38 @@
+"""Whether a system of linear inequalities has a solution, decided exactly by Lemke's path."""
+
+from typing import NamedTuple
+
+from .. import exact
+from ..exact import ONE, ZERO, Matrix, Vector
+from .path import Path
+from .ratio_test import TieRule
+from .tableau import Tableau
+
+
+class Alternative(NamedTuple):
+    """Farkas's alternative: exactly one of the two is set."""
+
+    point: Vector | None
+    certificate: Vector | None
+
+
+def farkas(A: Matrix, b: Vector) -> Alternative:
+    """x ≥ 0 with b + Ax ≥ 0, or else v ≥ 0 with vᵀA ≤ 0 and vᵀb < 0.
+
+    The system and its dual form an LCP in (x, v) with a skew-symmetric matrix. For such a
+    matrix Lemke's path ends at a solution, or on a ray whose direction is a certificate.
+    """
+    m, n = len(A), len(A[0])
+    if min(b) >= 0:
+        return Alternative((ZERO,) * n, None)
+    M = (
+        *((ZERO,) * n + column for column in exact.negated(exact.transpose(A))),
+        *(row + (ZERO,) * m for row in A),
+    )
+    start = Tableau.start(M, (ZERO,) * n + b, (ONE,) * (n + m))
+    ends = (start.artificial,)
+    path = Path(start, TieRule(favourites=ends)).follow(start.artificial, ends)
+    if path.ray is None:
+        return Alternative(start.z_part(path.last.point())[:n], None)
+    direction = start.z_part(path.last.direction(path.ray.entering))
+    return Alternative(None, exact.primitive(direction[n:]))

@@ -1,0 +1,114 @@
+"""Lemke's method, exactly."""
+
+from functools import partial
+from typing import Any
+
+from .. import entries, spelling
+from ..exact import ONE, Vector, primitive
+from ..problem import LCP, require_lcp
+from ..result import Status, is_certificate, is_solution
+from .feasibility import farkas
+from .path import Path
+from .ratio_test import TieRule
+from .run import LemkeRun
+from .tableau import Tableau
+
+MAX_EXACT_N = 200
+TIE_RULES = ("lexicographic", "first")
+
+
+def lemke(
+    problem: LCP,
+    *,
+    covering: Any = None,
+    ties: str = "lexicographic",
+    prefer_artificial: bool = True,
+    max_pivots: int | None = 1_000_000,
+) -> LemkeRun:
+    """Solve w = q + Mz + d·z₀ by complementary pivots, until z₀ leaves.
+
+    `covering` is d, all ones by default. `ties="first"` takes the top tied row and may cycle.
+    With `prefer_artificial`, z₀ leaves whenever it is in a tie.
+
+    >>> run = lemke(LCP([[2, 1], [1, 2]], [-5, -6]))
+    >>> run.pivots
+    [('z0', 'w2'), ('z2', 'w1'), ('z1', 'z0')]
+    >>> run.z
+    (4/3, 7/3)
+    """
+    d = covering_vector(covering, require_lcp(problem).n)
+    lexicographic = entries.choice(ties, "ties", TIE_RULES) == "lexicographic"
+    if max_pivots is not None:
+        max_pivots = entries.whole(max_pivots, "max_pivots")
+    if problem.n > MAX_EXACT_N:
+        raise ValueError(
+            f"The problem has n = {problem.n}; exact pivoting takes n up to {MAX_EXACT_N}, "
+            "so use a float method such as interior_point."
+        )
+    M, q = problem._exact
+    start = Tableau.start(M, q, d)
+    z0 = start.artificial
+    path = Path(start, TieRule(lexicographic, favourites=(z0,) if prefer_artificial else ()))
+    if min(q) < 0:
+        path.follow(entering=z0, ends=(z0,), max_pivots=max_pivots)
+    return _conclusion(problem, path, d)
+
+
+def covering_vector(covering: Any, n: int) -> Vector:
+    if covering is None:
+        return (ONE,) * n
+    d = entries.vector(covering, "the covering vector", n)
+    for i, entry in enumerate(d):
+        if entry <= 0:
+            raise ValueError(
+                f"{entries.vector_entry('the covering vector', i)} is {entry}; "
+                "expected a number above 0."
+            )
+    return d
+
+
+def _conclusion(problem: LCP, path: Path, d: Vector) -> LemkeRun:
+    """What the end of the path says about the problem."""
+    pivots = len(path.pivots)
+    run = partial(LemkeRun, problem=problem, iterations=pivots, _path=path, _covering=d)
+    after = f"after {spelling.count(pivots, 'pivot')}"
+    z0 = spelling.name(problem.artificial)
+    if path.cycle_start is not None:
+        return run(
+            status=Status.CYCLED,
+            message=f"Cycled: the dictionary {after} is the one after {path.cycle_start} again, "
+            f"so the same {pivots - path.cycle_start} pivots would repeat for ever.",
+        )
+    if path.cut_short:
+        return run(
+            status=Status.ITERATION_LIMIT,
+            message=f"Stopped {after}, the limit set by max_pivots, before {z0} could leave.",
+        )
+    last = path.last
+    z = last.z_part(last.point())
+    if is_solution(problem, z):
+        if path.ray:
+            message = f"Solved {after}: nothing can leave, but {z0} is already 0."
+        elif pivots:
+            message = f"Solved {after}: {z0} has left, and every pair is complementary."
+        else:
+            message = "Solved with no pivot: q ≥ 0, so z = 0 and w = q will do."
+        return run(status=Status.SOLVED, message=message, _z=z)
+    assert path.ray, "a path on which z₀ left ends at a solution"
+    feasible_z, v = None, primitive(last.z_part(last.direction(path.ray.entering)))
+    if not is_certificate(*problem._exact, v):
+        feasible_z, found = farkas(*problem._exact)
+        v = found or ()
+    if feasible_z is None:
+        return run(
+            status=Status.INFEASIBLE,
+            message=f"Infeasible: the path ends on a ray {after}, "
+            "and the certificate v proves that no z ≥ 0 has q + Mz ≥ 0.",
+            _certificate=v,
+        )
+    return run(
+        status=Status.RAY,
+        message=f"The path ends on a ray {after}. The problem is feasible, "
+        "but Lemke's method could not tell whether it has a solution.",
+        _feasible_z=feasible_z,
+    )

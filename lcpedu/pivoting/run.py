@@ -1,0 +1,75 @@
+"""The run of a pivoting method."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import TYPE_CHECKING, NamedTuple
+
+from ..display import ShownInNotation
+from ..exact import Vector, rationals
+from ..result import ExactResult
+from .dictionary import Dictionary
+from .path import OnDemand, Path
+
+if TYPE_CHECKING:
+    import sympy
+
+
+class Ray(NamedTuple):
+    """The points `point + t·direction` for t ≥ 0, where t is the value of `entering`."""
+
+    entering: str
+    point: dict[str, sympy.Rational]
+    direction: dict[str, sympy.Rational]
+
+
+@dataclass(frozen=True, eq=False, repr=False, kw_only=True)
+class PivotRun(ExactResult, ShownInNotation):
+    """Every pivot and dictionary of an exact run."""
+
+    _path: Path
+
+    @property
+    def pivots(self) -> list[tuple[str, str]]:
+        """(entering, leaving) for each pivot."""
+        names = self.problem._variables
+        return [(names[entering], names[leaving]) for entering, leaving in self._path.pivots]
+
+    @property
+    def dictionaries(self) -> Sequence[Dictionary]:
+        """The dictionary after k pivots, for k from 0 to `iterations`."""
+        path, names = self._path, self.problem._variables
+        return OnDemand(
+            self.iterations + 1, lambda k: Dictionary(path[k], names, path.used_epsilon)
+        )
+
+
+@dataclass(frozen=True, eq=False, repr=False, kw_only=True)
+class LemkeRun(PivotRun):
+    """A run of Lemke's method."""
+
+    _covering: Vector
+    _feasible_z: Vector | None = None
+
+    @property
+    def covering(self) -> tuple[sympy.Rational, ...]:
+        return rationals(self._covering)
+
+    @property
+    def ray(self) -> Ray | None:
+        """The ray on which the run ended, if it did."""
+        step, names = self._path.ray, self.problem._variables
+        if step is None:
+            return None
+        return Ray(
+            names[step.entering],
+            dict(zip(names, rationals(step.before.point()))),
+            dict(zip(names, rationals(step.before.direction(step.entering)))),
+        )
+
+    @property
+    def cycle(self) -> list[tuple[str, str]] | None:
+        """The pivots that would repeat for ever, if the run cycled."""
+        start = self._path.cycle_start
+        return None if start is None else self.pivots[start:]

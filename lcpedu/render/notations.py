@@ -1,0 +1,161 @@
+"""One tableau in the notations of Friedman, Murty and Drummer."""
+
+from collections.abc import Callable, Iterable, Sequence
+from dataclasses import dataclass
+from fractions import Fraction
+
+from ..pivoting.path import Step
+from ..pivoting.ratio_test import bound
+from ..pivoting.tableau import Tableau
+from .document import (
+    Cell,
+    Name,
+    Part,
+    Phrase,
+    Table,
+    cell,
+    epsilon_power,
+    in_epsilon,
+    math,
+    say,
+    term,
+)
+
+
+@dataclass(frozen=True)
+class Sheet:
+    """A tableau as it is to be shown: its names, with or without ε, and the step taken from it."""
+
+    tableau: Tableau
+    names: Sequence[str]
+    epsilon: bool = False
+    step: Step | None = None
+
+    def name(self, variable: int) -> Name:
+        return Name(self.names[variable])
+
+    def row_name(self, row: int) -> Name:
+        return self.name(self.tableau.basic[row])
+
+    def constants(self, row: int) -> Sequence[Fraction]:
+        return self.tableau.perturbed(row) if self.epsilon else (self.tableau.constant(row),)
+
+    def limit(self, row: int) -> Phrase:
+        """The value of the entering variable at which a row reaches zero."""
+        assert self.step
+        return in_epsilon(bound(self.tableau, row, self.step.entering, self.epsilon))
+
+    def inequality(self, limit: Part) -> Phrase:
+        assert self.step
+        relation = "≥" if self.step.entering == self.tableau.artificial else "≤"
+        return math(f"{{}} {relation} {{}}", self.name(self.step.entering), limit)
+
+    def bounds(self, row: int) -> bool:
+        return self.step is not None and row in self.step.test.bounding
+
+    def marks(self, row: int | None, variable: int | None = None) -> tuple[str, ...]:
+        entering = self.step is not None and variable == self.step.entering
+        leaving = self.step is not None and row is not None and row == self.step.test.row
+        if entering and leaving:
+            return ("pivot",)
+        return ("entering",) * entering + ("leaving",) * leaving
+
+
+def dictionary(sheet: Sheet) -> Table:
+    """Friedman: each basic variable as an equation. A zero term leaves a gap."""
+    tableau, step = sheet.tableau, sheet.step
+    rows = []
+    for i in range(tableau.n):
+        marks = sheet.marks(i)
+        constant, *powers = constants = sheet.constants(i)
+        row = [cell(sheet.row_name(i), "r", *marks), cell(math("="), "c", *marks)]
+        row.append(cell(constant if constant or not any(powers) else (), "r", *marks))
+        for k, a in enumerate(powers, 1):
+            row += signed(a, epsilon_power(k), marks, leading=not any(constants[:k]))
+        for v in tableau.nonbasic:
+            row += signed(tableau.coefficient(i, v), sheet.name(v), sheet.marks(i, v))
+        if step:
+            limit = sheet.inequality(sheet.limit(i)) if sheet.bounds(i) else ()
+            row += [cell(limit, "l", "aside", *marks), _verdict(sheet, i).marked("aside")]
+        rows.append(row)
+    if step:
+        column = 2 + 2 * len(sheet.constants(0)) + 2 * tableau.nonbasic.index(step.entering)
+        rows.append(_foot(column, len(rows[0])))
+    return Table(rows, "equations")
+
+
+def signed(
+    a: Fraction, symbol: Part, marks: Iterable[str] = (), leading: bool = False
+) -> list[Cell]:
+    """A term as two cells, so that signs and symbols both line up."""
+    sign = math("−") if a < 0 else math("+") if a and not leading else ()
+    return [cell(sign, "c", "sign", *marks), cell(term(abs(a), symbol) if a else (), "r", *marks)]
+
+
+def murty(sheet: Sheet) -> Table:
+    """Murty: [I, −M, −d | q], with a column for every variable."""
+    tableau = sheet.tableau
+    return _grid(sheet, tableau.variables, tableau.canonical, say("basic"), "{}", math("q"))
+
+
+def jordan(sheet: Sheet) -> Table:
+    """Drummer: the dictionary's coefficients, where a pivot swaps a row's and a column's label."""
+    tableau = sheet.tableau
+    return _grid(sheet, tableau.nonbasic, tableau.coefficient, (), "{} =", math("1"))
+
+
+def _grid(
+    sheet: Sheet,
+    columns: Sequence[int],
+    entry: Callable[[int, int], Fraction],
+    corner: Phrase,
+    label: str,
+    constant: Phrase,
+) -> Table:
+    step = sheet.step
+    head = [cell(corner), *(cell(sheet.name(v), "r", *sheet.marks(None, v)) for v in columns)]
+    rows = [[*head, cell(constant, "l" if sheet.epsilon else "r")]]
+    for i in range(sheet.tableau.n):
+        marks = sheet.marks(i)
+        rows.append(
+            [
+                cell(math(label, sheet.row_name(i)), "r", *marks),
+                *(cell(entry(i, v), "r", *sheet.marks(i, v)) for v in columns),
+                cell(in_epsilon(sheet.constants(i)), rows[0][-1].align, *marks),
+            ]
+        )
+    rules = [1, len(head)]
+    if step:
+        if step.test.bounding:
+            rules.append(len(head) + 1)
+            rows[0] += [cell("ratio", "l"), cell()]
+            for i, row in enumerate(rows[1:]):
+                row += [cell(_ratio(sheet, i), "l", *sheet.marks(i)), _verdict(sheet, i)]
+        rows.append(_foot(1 + columns.index(step.entering), len(rows[0])))
+    return Table(rows, headed=True, rules=rules)
+
+
+def _ratio(sheet: Sheet, row: int) -> Phrase:
+    if not sheet.step or not sheet.bounds(row):
+        return ()
+    if sheet.epsilon:
+        return sheet.limit(row)
+    rate = sheet.tableau.coefficient(row, sheet.step.entering)
+    return math("{} ÷ {} = {}", abs(sheet.tableau.constant(row)), abs(rate), sheet.limit(row))
+
+
+def _verdict(sheet: Sheet, row: int) -> Cell:
+    assert sheet.step
+    if row == sheet.step.test.row:
+        return cell(say("$←$ leaves"), "l", "leaving", "verdict")
+    return cell("tied" if row in sheet.step.test.tied else (), "l", "verdict")
+
+
+def _foot(column: int, width: int) -> list[Cell]:
+    return [
+        cell(math("↑"), "r", "foot", span=column + 1),
+        cell("enters", "l", "foot", span=width - column - 1),
+    ]
+
+
+NOTATIONS = {"dictionary": dictionary, "tableau": murty, "jordan": jordan}

@@ -1,0 +1,81 @@
+"""One step in words: who enters and why, and who leaves and why."""
+
+from collections.abc import Sequence
+
+from ..pivoting.path import Path
+from ..pivoting.ratio_test import TieRule, bound
+from .document import Block, Heading, Paragraph, Phrase, epsilon_power, joined, say, series
+from .notations import NOTATIONS, Sheet
+
+
+def describe_step(
+    path: Path, k: int, names: Sequence[str], notation: str | None, epsilon: bool
+) -> list[Block]:
+    """The tableau after k pivots and the step taken from it; with no notation, the words alone."""
+    sheet = Sheet(path[k], names, epsilon, path.step(k))
+    table = [NOTATIONS[notation](sheet)] if notation else []
+    if sheet.step is None:
+        return [Heading(say("After pivot {}", k) if k else say("The start")), *table]
+    return [
+        Heading(
+            say("Pivot {}: {}", k + 1, _why_enters(sheet, path.pivots[k - 1][1] if k else None))
+        ),
+        *table,
+        Paragraph(why_leaves(sheet, path.rule)),
+    ]
+
+
+def _why_enters(sheet: Sheet, left: int | None) -> Phrase:
+    assert sheet.step
+    entering = sheet.name(sheet.step.entering)
+    if left is not None:
+        return say("{} left, so its complement {} enters.", sheet.name(left), entering)
+    if sheet.step.entering == sheet.tableau.artificial:
+        return say("{} enters, to lift every negative constant to zero or more.", entering)
+    return say("{} enters, which drops the starting label.", entering)
+
+
+def why_leaves(sheet: Sheet, rule: TieRule) -> Phrase:
+    step = sheet.step
+    assert step
+    test, entering = step.test, sheet.name(step.entering)
+    if test.row is None:
+        return say("No basic variable falls as {} grows, so nothing leaves.", entering)
+    leaving = sheet.row_name(test.row)
+    if len(test.tied) == 1:
+        if step.entering == sheet.tableau.artificial:
+            why = "The row of {0} needs the most, {1}, so {0} leaves."
+        elif len(test.bounding) == 1:
+            why = "Only {0} falls, and it allows {1}, so {0} leaves."
+        else:
+            why = "The row of {0} has the tightest bound, {1}, so {0} leaves."
+        template = why.format("{}", "{}")
+        return say(template, leaving, sheet.inequality(sheet.limit(test.row)), leaving)
+    limit = bound(sheet.tableau, test.row, step.entering)[0]
+    tie = say("{} tie at {}.", series(map(sheet.row_name, test.tied)), sheet.inequality(limit))
+    if step.leaving in rule.favourites:
+        how = say("{} wins any tie, because the run ends when it leaves.", leaving)
+    elif not test.rounds:
+        how = say("The naive rule takes the top one, so {} leaves.", leaving)
+    elif sheet.epsilon:
+        how = _by_powers(sheet)
+    else:
+        how = say("The lexicographic rule picks {}, which leaves.", leaving)
+    return joined([tie, how], " ")
+
+
+def _by_powers(sheet: Sheet) -> Phrase:
+    """The tie broken as Friedman does: each power of ε outweighs all the later ones."""
+    step = sheet.step
+    assert step and step.test.row is not None
+    best = "largest" if step.entering == sheet.tableau.artificial else "smallest"
+    sentences = [say(f"Compare their bounds by powers of $ε$, and keep the {best}.")]
+    rows = step.test.tied
+    for power, kept in enumerate(step.test.rounds, 1):
+        if len(kept) < len(rows):
+            found = (bound(sheet.tableau, i, step.entering, True)[power] for i in rows)
+            out = (sheet.row_name(i) for i in rows if i not in kept)
+            template = "The coefficients of {} are {}, which rules out {}."
+            sentences.append(say(template, epsilon_power(power), series(found), series(out)))
+        rows = kept
+    return joined([*sentences, say("So {} leaves.", sheet.row_name(step.test.row))], " ")

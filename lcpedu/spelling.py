@@ -1,0 +1,60 @@
+"""How names and numbers are spelled in a sentence: z₀, −4/3, (1, 2)."""
+
+import re
+from collections.abc import Iterable
+from decimal import Decimal
+from fractions import Fraction
+
+SUBSCRIPTS = "₀₁₂₃₄₅₆₇₈₉"
+SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹"
+
+
+def subscript(index: int | str) -> str:
+    return str(index).translate(str.maketrans("0123456789", SUBSCRIPTS))
+
+
+def superscript(power: int) -> str:
+    return str(power).translate(str.maketrans("-0123456789", "⁻" + SUPERSCRIPTS))
+
+
+def split_name(text: str) -> tuple[str, str]:
+    """The letter and the index of a name such as x12. Any other name is all stem."""
+    match = re.fullmatch(r"([A-Za-zα-ω])([0-9]+)", text)
+    return (match[1], match[2]) if match else (text, "")
+
+
+def name(text: str) -> str:
+    stem, index = split_name(text)
+    return stem + subscript(index)
+
+
+def digits(integer: int) -> str:
+    # str(int) refuses more than 4300 digits, which a large exact run can reach.
+    return str(Decimal(integer))
+
+
+def number(x: Fraction | float) -> str:
+    if isinstance(x, float):
+        mantissa, _, power = f"{x + 0.0:.6g}".partition("e")
+        text = f"{mantissa}·10{superscript(int(power))}" if power else mantissa
+    else:
+        text = digits(x.numerator) + (f"/{digits(x.denominator)}" if x.denominator > 1 else "")
+    return text.replace("-", "−")
+
+
+def rounded(x: float, figures: int = 2) -> str:
+    return number(float(f"{x:.{figures}g}"))
+
+
+def vector(x: Iterable[Fraction | float]) -> str:
+    return f"({', '.join(map(number, x))})"
+
+
+def count(how_many: int, noun: str, plural: str = "") -> str:
+    return f"{how_many:,} {noun if how_many == 1 else plural or noun + 's'}"
+
+
+def series(items: Iterable[str]) -> str:
+    """Items as a sentence lists them: a, b and c."""
+    *first, last = items
+    return f"{', '.join(first)} and {last}" if first else last

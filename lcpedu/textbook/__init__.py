@@ -1,0 +1,1 @@
+"""The named examples of the texts."""
