@@ -71,7 +71,7 @@ class Ending(NamedTuple):
 
 
 CONVERGED = Ending(Status.SOLVED)
-OUT_OF_ITERATIONS = Ending(Status.ITERATION_LIMIT, "the limit set by max_iterations")
+OUT_OF_ITERATIONS = Ending(Status.ITERATION_LIMIT, "that is the limit, and it has not converged")
 RAN_AWAY = Ending(Status.DIVERGED, "the iterates grow without bound")
 
 

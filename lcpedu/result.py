@@ -23,6 +23,7 @@ class Status(StrEnum):
 
     SOLVED = "solved"
     INFEASIBLE = "infeasible"
+    NO_SOLUTION = "no_solution"  # feasible, yet enumeration has shown that nothing solves it
     RAY = "ray"
     CYCLED = "cycled"
     ITERATION_LIMIT = "iteration_limit"

@@ -108,7 +108,14 @@ LCPS = {
         [["-3/2", 2], [-4, 4]],
         [-5, 17],
     ),
+    "identity": _lcp("The identity", MURTY_SLIDES, [[1, 0], [0, 1]], [-2, 1]),
+    "murty-cones-1": _lcp("Murty's first matrix", MURTY_SLIDES, [[2, -1], [1, 3]], [-1, -2]),
+    "murty-cones-2": _lcp("Murty's second matrix", MURTY_SLIDES, [[-2, 1], [1, -2]], [2, 2]),
+    "murty-cones-3": _lcp("Murty's third matrix", MURTY_SLIDES, [[1, 1], [2, 0]], [-2, -1]),
     "segment": _lcp("A segment of solutions", "lcpedu", [[1, 2], [2, 4]], [-2, -4]),
     "corner": _lcp("A solution on the boundary", "lcpedu", [[2, -1], [-1, 2]], [-4, 3]),
-    "valley": _lcp("A narrow valley", "lcpedu", [[10, -9], [-9, 10]], [-3, -1]),
+    "valley": _lcp("A narrow valley", "lcpedu", [[5, -4], [-4, 5]], [-7, 2]),
 }
+
+# The slides give these matrices without a q.
+CONE_PRESETS = ("identity", "murty-cones-1", "murty-cones-2", "murty-cones-3")

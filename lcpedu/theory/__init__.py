@@ -1,0 +1,1 @@
+"""Complementary cones, matrix classes and optimality conditions."""
