@@ -16,6 +16,7 @@ from .interior.full_newton import full_newton
 from .interior.path import central_path
 from .iterative.relaxation import jacobi, sor
 from .pivoting.dictionary import epsilon_symbol as _epsilon_symbol
+from .pivoting.enumeration import enumerate_solutions
 from .pivoting.lemke import lemke
 from .problem import LCP
 from .result import Result, Status
@@ -28,6 +29,7 @@ __all__ = [
     "Result",
     "Status",
     "central_path",
+    "enumerate_solutions",
     "epsilon",
     "example",
     "examples",

@@ -1,0 +1,25 @@
+"""First, back, play, forward and last."""
+
+from pathlib import Path
+
+import anywidget
+import traitlets
+
+
+class Stepper(anywidget.AnyWidget):
+    """`value` runs from 0 to `last`. The arrow keys, Home, End and a slide clicker work too."""
+
+    _esm = Path(__file__).with_name("stepper.js").read_text("utf-8")
+
+    value = traitlets.Int(0).tag(sync=True)
+    last = traitlets.Int(0).tag(sync=True)
+    noun = traitlets.Unicode("pivots").tag(sync=True)
+    pause = traitlets.Int(1600, help="Milliseconds between steps while playing.").tag(sync=True)
+
+    def reset(self, last: int, value: int = 0) -> None:
+        with self.hold_sync(), self.hold_trait_notifications():
+            self.last, self.value = last, value
+
+    @traitlets.validate("value")
+    def _within_range(self, proposal: dict[str, int]) -> int:
+        return min(max(proposal["value"], 0), self.last)

@@ -1,0 +1,83 @@
+"""Pictures and views, without a browser."""
+
+import io
+import itertools
+
+import ipywidgets
+import numpy as np
+import pytest
+from helpers import any_problem, words
+from PIL import Image
+
+import lcpedu
+from lcpedu import LCP, example, plots, views
+from lcpedu.theory.cones import complementary_cones, sectors
+
+ODD = [
+    LCP([[0, 0], [0, 0]], [0, 0]),
+    LCP([[-1, 0], [0, -1]], [-1, 2]),
+    LCP([[1, -1], [-1, 1]], [1, -1]),
+    LCP([["2e-8", "1e-8"], ["1e-8", "2e-8"]], ["-5e-8", "-6e-8"]),
+    LCP([[2, 1], [1, 2]], ["-5e8", "-6e8"], z_names=["$\\bad{$", "<b>x</b>"], title="<i>$_"),
+    LCP([[-1]], [-1]),
+    example("murty-exponential", n=6),
+]
+
+
+def shown(widget):
+    if isinstance(widget, ipywidgets.HTML):
+        return words(widget.value)
+    return " ".join(map(shown, getattr(widget, "children", ())))
+
+
+@pytest.mark.parametrize("problem", [*ODD, *map(example, ["murty-ray", "kostreva"])], ids=repr)
+def test_every_view_and_figure_copes_with_awkward_problems(problem):
+    assert "Pivot 1" in shown(views.pivots(problem)) or min(problem.q) >= 0
+    assert "sweep" in shown(views.sor(problem))
+    assert "Damped" in shown(views.central_path(problem))
+    figures = [plots.sor(problem), plots.central_path(problem, mu=1)]
+    if problem.n == 2:
+        assert "P-matrix" in shown(views.cones(problem))
+        figures.append(plots.cones(problem))
+    for figure in figures:
+        assert figure._repr_png_()[0].startswith(b"\x89PNG")
+
+
+@pytest.mark.parametrize("make", [views.cones, plots.cones])
+def test_the_cones_need_a_plane(make):
+    with pytest.raises(ValueError, match=r"n = 3; .* needs n = 2"):
+        make(example("kostreva"))
+
+
+def test_shading_and_cones_agree_with_enumeration():
+    for entries in itertools.product([-1, 0, 2], repeat=4):
+        M = LCP(np.reshape(entries, (2, 2)), [0, 0])._exact.M
+        for start, _, count in sectors(M):
+            inside = (1000 * start[0] - start[1], 1000 * start[1] + start[0])
+            assert len(lcpedu.enumerate_solutions(LCP(M, inside)).points) == count
+            on_edge = any(cone.contains(start) for cone in complementary_cones(M))
+            assert on_edge == lcpedu.enumerate_solutions(LCP(M, start)).success
+
+
+def test_a_redrawn_frame_is_the_frame_drawn_afresh():
+    view = views.cones(example("murty-2x2"))
+    for serial, (name, at) in enumerate([("q", [3, 1]), ("−M₁", [1, 4]), ("q", [-5, -6])]):
+        view._canvas.dragged = {"name": name, "at": at, "settled": True, "serial": serial}
+    fresh = views.cones(LCP([[-1, 1], [-4, 2]], [-5, -6]))
+    fresh._reach = view._reach
+    fresh._show(*fresh._run.problem._exact, fresh._run._covering)
+    a, b = (np.array(Image.open(io.BytesIO(v._canvas.frame))) for v in (view, fresh))
+    assert (a == b).all()
+
+
+def test_the_sor_picture_steps_one_coordinate_at_a_time():
+    lines = plots.sor(example("murty-2x2")).axes[0].lines
+    paths = [line.get_xydata()[:3].tolist() for line in lines]
+    assert [[0, 0], [2.5, 0], [2.5, 1.75]] in paths
+
+
+@pytest.mark.parametrize("seed", range(12))
+def test_the_cones_view_takes_any_small_matrix(seed):
+    problem = next(p for k in itertools.count(100 * seed) if (p := any_problem(k)).n == 2)
+    solvable = lcpedu.enumerate_solutions(problem).success
+    assert ("has no solution" in shown(views.cones(problem))) != solvable
