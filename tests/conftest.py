@@ -1,6 +1,8 @@
 import json
+import os
 from pathlib import Path
 
+import browser
 import pytest
 from hypothesis import settings
 
@@ -24,3 +26,34 @@ def textbook():
     if not (SHARED / "textbook.json").exists():
         pytest.skip("the verified textbook answers are not beside this checkout")
     return json.loads((SHARED / "textbook.json").read_text("utf-8"))
+
+
+@pytest.fixture(scope="session")
+def chromium():
+    if browser.chromium() is None:
+        reason = "Chromium is not on the PATH, nor named by LCPEDU_CHROMIUM"
+        (pytest.fail if os.getenv("LCPEDU_REQUIRE_BROWSER") else pytest.skip)(reason)
+    with browser.launched() as launched:
+        yield launched
+
+
+@pytest.fixture(scope="session")
+def server():
+    with browser.Server("serve", "--no-browser", "--port", "0") as running:
+        yield running
+
+
+@pytest.fixture
+def page(chromium):
+    """A projector-sized tab. Any console error or request off the machine fails the test."""
+    context = chromium.new_context(viewport={"width": 1280, "height": 720})
+    page, faults = context.new_page(), []
+    page.on("console", lambda line: line.type == "error" and faults.append(line.text))
+    page.on("pageerror", lambda error: faults.append(str(error)))
+    local = ("http://127.0.0.1:", "blob:", "data:", "file:")
+    page.on("request", lambda sent: sent.url.startswith(local) or faults.append(sent.url))
+    yield page
+    found = list(faults)
+    page.goto("about:blank")
+    context.close()
+    assert not found

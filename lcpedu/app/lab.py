@@ -1,0 +1,23 @@
+"""The lessons in JupyterLab."""
+
+from pathlib import Path
+
+from .lessons import HOME, copy_lessons
+
+
+def lab(folder: Path, port: int | None, browser: bool) -> None:
+    from jupyterlab.labapp import LabApp
+
+    added = copy_lessons(folder)
+    print(f"Your lessons are in {folder.resolve()} ({len(added)} files added).", flush=True)
+    LabApp.launch_instance(
+        [
+            f"--ServerApp.root_dir={folder.resolve()}",
+            f"--LabApp.default_url=/lab/tree/{HOME}",
+            # These two would fetch news and version numbers from the internet.
+            "--LabApp.news_url=None",
+            "--LabApp.check_for_updates_class=jupyterlab.NeverCheckForUpdate",
+            *([] if port is None else [f"--port={port}"]),
+            *([] if browser else ["--no-browser"]),
+        ]
+    )

@@ -1,0 +1,37 @@
+"""A result as JSON. Exact numbers are strings such as "4/3", so that nothing is rounded."""
+
+import json
+from collections.abc import Iterable
+from fractions import Fraction
+from typing import Any
+
+from .. import spelling
+from ..result import ExactResult, FloatResult, Result
+
+
+def exact_text(x: Fraction) -> str:
+    return spelling.number(x).replace("−", "-")
+
+
+def _exact(values: Iterable[Fraction] | None) -> list[str] | None:
+    return None if values is None else [exact_text(x) for x in values]
+
+
+def result_json(result: Result) -> str:
+    fields: dict[str, Any] = {
+        "status": result.status,
+        "success": result.success,
+        "message": result.message,
+        "iterations": result.iterations,
+    }
+    if isinstance(result, ExactResult):
+        w = result._z and result.problem._exact.w(result._z)
+        fields |= {"z": _exact(result._z), "w": _exact(w)}
+        fields["certificate"] = _exact(result._certificate)
+    elif isinstance(result, FloatResult):
+        fields |= {"z": result.z.tolist(), "w": result.w.tolist()}
+        fields["certificate"] = None if result.certificate is None else result.certificate.tolist()
+    if hasattr(result, "pivots"):
+        fields["pivots"] = result.pivots
+    lines = (f"  {json.dumps(key)}: {json.dumps(value)}" for key, value in fields.items())
+    return "{\n" + ",\n".join(lines) + "\n}"

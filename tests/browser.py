@@ -1,0 +1,112 @@
+"""A served app and a Chromium to look at it with."""
+
+import contextlib
+import os
+import re
+import shutil
+import signal
+import subprocess
+import sys
+import tempfile
+import time
+from pathlib import Path
+
+# Chromium's own background traffic is not the app's.
+QUIET = ["--disable-background-networking", "--disable-component-update", "--disable-sync"]
+
+
+def chromium():
+    """The browser named by LCPEDU_CHROMIUM, or the first one on the PATH."""
+    names = [os.getenv("LCPEDU_CHROMIUM"), "chromium", "chromium-browser", "google-chrome"]
+    return next(filter(None, map(shutil.which, filter(None, names))), None)
+
+
+def until(condition, seconds=60):
+    deadline = time.monotonic() + seconds
+    while not (result := condition()):
+        assert time.monotonic() < deadline, "waited in vain"
+        time.sleep(0.05)
+    return result
+
+
+class Server:
+    """A process that prints its address. Leaving the block stops it as Ctrl-C would."""
+
+    def __init__(self, *arguments, command=(sys.executable, "-m", "lcpedu"), **options):
+        self._folder = tempfile.TemporaryDirectory(ignore_cleanup_errors=True)
+        self._log = Path(self._folder.name, "log")
+        with self._log.open("w") as log:
+            self.process = subprocess.Popen(
+                [*command, *arguments], stdout=log, stderr=log, stdin=subprocess.DEVNULL, **options
+            )
+
+    @property
+    def output(self):
+        return self._log.read_text("utf-8")
+
+    def __enter__(self):
+        def address():
+            assert self.process.poll() is None, self.output
+            return re.search(r"(http://[\w.]+:[1-9]\d*/)\S*(?=\s)", self.output)
+
+        try:
+            self.link, self.url = until(address).group(0, 1)
+        except BaseException:
+            self.stop()
+            raise
+        return self
+
+    def stop(self, how=signal.SIGINT):
+        if self.process.poll() is None:
+            self.process.send_signal(signal.SIGTERM if os.name == "nt" else how)
+        with contextlib.suppress(subprocess.TimeoutExpired):
+            return self.process.wait(30)
+        self.process.kill()
+
+    def __exit__(self, *error):
+        self.stop(signal.SIGTERM)
+        self._folder.cleanup()
+
+    def page(self, lesson):
+        return f"{self.url}voila/render/{lesson}.ipynb"
+
+
+@contextlib.contextmanager
+def launched():
+    from playwright.sync_api import sync_playwright
+
+    with sync_playwright() as playwright:
+        yield playwright.chromium.launch(executable_path=chromium(), args=QUIET)
+
+
+def open_lesson(page, url):
+    """Go there, and wait until every output and every picture has appeared."""
+    page.goto(url)
+    page.wait_for_selector(".lcp-view, [data-mime-type$=stderr]", timeout=60_000)
+    assert not page.locator("[data-mime-type$=stderr]").all_inner_texts()
+    page.wait_for_function(
+        """() => !document.querySelector('#loading')
+        && [...document.querySelectorAll('.lcp-canvas')].every(
+            (el) => el.querySelector('canvas')?.dataset.frame)"""
+    )
+    return page.locator(".lcp-view")
+
+
+def drag(page, handle, right, up):
+    """Drag a handle by so many pixels."""
+    handle.scroll_into_view_if_needed()
+    box = handle.bounding_box()
+    x, y = box["x"] + box["width"] / 2, box["y"] + box["height"] / 2
+    page.mouse.move(x, y)
+    page.mouse.down()
+    page.mouse.move(x + right, y - up, steps=12)
+    page.mouse.up()
+
+
+def pixels(canvas):
+    return canvas.evaluate("canvas => canvas.toDataURL()")
+
+
+def type_in(field, text):
+    field.fill(text)
+    field.press("Enter")

@@ -1,0 +1,145 @@
+"""The served pages, used as a student would."""
+
+import re
+import urllib.error
+import urllib.request
+
+import pytest
+from browser import Server, drag, open_lesson, pixels, type_in, until
+from lessons import LESSONS
+from playwright.sync_api import expect
+
+expect.set_options(timeout=20_000)
+# The picture of the cones is 510 pixels across, from −8 to 8.
+UNIT = 510 / 16
+
+
+def test_the_home_page_shows_every_lesson_and_leads_to_it(page, server):
+    page.goto(server.url)
+    assert page.locator("tbody tr").count() == len(LESSONS)
+    assert page.evaluate("[...document.images].every(image => image.naturalWidth > 0)")
+    page.locator("tbody tr").first.click()
+    page.get_by_role("link", name="Next").first.click()
+    expect(page.locator("h1")).to_contain_text("Lemke's method")
+    page.get_by_role("link", name="Home").first.click()
+    expect(page.locator("h1")).to_contain_text("The linear complementarity problem")
+
+
+@pytest.mark.parametrize("lesson", LESSONS)
+def test_a_lesson_fits_a_projector_and_a_tablet(page, server, lesson):
+    views = open_lesson(page, server.page(lesson))
+    assert all(view.bounding_box()["height"] <= 720 for view in views.all())
+    assert not page.locator("mjx-merror").count()
+    page.set_viewport_size({"width": 768, "height": 1024})
+    for box in page.locator(".lcp-view, .lcp-view :is(canvas, button, input, select)").all():
+        edges = box.bounding_box()
+        assert edges is None or edges["x"] + edges["width"] <= 768
+    for answer in page.locator("details").all()[:1]:
+        answer.locator("summary").click()
+        expect(answer.locator("p").first).to_be_visible()
+
+
+def test_dragging_and_typing_in_the_cones(page, server):
+    view = open_lesson(page, server.page("cones")).first
+    q, fields, canvas = view.locator("[data-name=q]"), view.locator("input"), view.locator("canvas")
+    expect(view).to_contain_text("z = (4/3, 7/3)")
+    before, height = pixels(canvas), view.bounding_box()["height"]
+    drag(page, q, 1.1 * UNIT, 6.9 * UNIT)
+    expect(view).to_contain_text("q = (−4, 1) has 1 solution")
+    expect(view).to_contain_text("z = (2, 0) with w = (0, 3)")
+    until(lambda: pixels(canvas) != before)
+    for _ in range(3):
+        q.press("ArrowRight")
+    expect(fields.nth(4)).to_have_value("-5/2")
+    drag(page, view.locator("[data-name=−M₁]"), 3 * UNIT, 0)
+    expect(fields.first).to_have_value("-1")
+    expect(view).to_contain_text("M is not a P-matrix")
+    page.wait_for_timeout(500)
+    good = pixels(canvas)
+    type_in(fields.first, "1/0")
+    expect(view).to_contain_text("row 1, column 1 is '1/0', which divides by zero")
+    assert pixels(canvas) == good and view.bounding_box()["height"] == height
+    view.locator("select").select_option(label="The identity")
+    expect(view).to_contain_text("z = (5/2, 0)")
+    expect(view).not_to_contain_text("divides by zero")
+
+
+def test_stepping_through_the_pivots(page, server):
+    view = open_lesson(page, server.page("lemke")).first
+    before = pixels(view.locator("canvas"))
+    view.get_by_label("Forward").click()
+    expect(view).to_contain_text("Pivot 2: w2 left, so its complement z2 enters.")
+    until(lambda: pixels(view.locator("canvas")) != before)
+    view.get_by_text("Tableau").click()
+    expect(view.locator("td.pivot")).to_have_text("1")
+    view.get_by_text("Show ε").click()
+    expect(view).to_contain_text("1 + ε − ε2")
+    view.get_by_label("Play").click()
+    expect(view).to_contain_text("(z1, z2)=(4/3, 7/3)")
+    view.get_by_label("Back").press("Home")
+    expect(view).to_contain_text("Pivot 1:")
+    type_in(view.locator("input[type=text]"), "1, 0")
+    expect(view).to_contain_text("Entry 2 of the covering vector is 0")
+    view.locator("select").select_option(label="Murty's example with a ray")
+    expect(view).to_contain_text("0 of 2")
+    view.get_by_label("Last").click()
+    expect(view).to_contain_text("vTq=−4")
+    assert view.bounding_box()["height"] <= 720
+
+
+def test_moving_omega_and_the_start(page, server):
+    view = open_lesson(page, server.page("sor")).first
+    omega = view.get_by_role("slider").first
+    expect(view).to_contain_text("Solved after 30 sweeps")
+    before = pixels(view.locator("canvas").first)
+    for _ in range(5):
+        omega.press("ArrowRight")
+    expect(view).to_contain_text("Solved after 12 sweeps")
+    expect(view).to_contain_text("Jacobi needs λω below 1.11")
+    until(lambda: pixels(view.locator("canvas").first) != before)
+    drag(page, view.locator("[data-name=start]"), 3 * 372 / 5.3, 2 * 366 / 5.3)
+    expect(view.get_by_text("Solved after 0 sweeps")).to_have_count(3)
+
+
+def test_sliding_along_the_central_path(page, server):
+    view = open_lesson(page, server.page("central-path")).first
+    view.get_by_role("slider").press("Home")
+    expect(view).to_contain_text("(z1, z2) = (1.333, 2.333)")
+    view.locator("select").select_option(label="Friedman's exercise 2")
+    expect(view).to_contain_text("There is no central path: the problem is infeasible")
+
+
+def status(url, **headers):
+    try:
+        return urllib.request.urlopen(urllib.request.Request(url, headers=headers)).status
+    except urllib.error.HTTPError as error:
+        return error.code
+
+
+def test_leaving_a_page_stops_its_kernel(page, server):
+    open_lesson(page, server.page("cones"))
+    kernel = re.search(r'"kernelId": "([\w-]+)"', page.content())[1]
+    assert status(f"{server.url}api/kernels/{kernel}") == 200
+    page.goto(server.url)
+    assert until(lambda: status(f"{server.url}api/kernels/{kernel}") == 404, 20)
+
+
+def test_the_lessons_work_in_jupyterlab(page, tmp_path, monkeypatch):
+    for folder in "CONFIG_DIR", "RUNTIME_DIR":
+        monkeypatch.setenv(f"JUPYTER_{folder}", str(tmp_path / "jupyter"))
+    (tmp_path / "jupyter").mkdir()
+    (tmp_path / "jupyter" / "jupyter_server_config.json").write_text(
+        '{"ServerApp": {"allow_root": true, "ip": "127.0.0.1"}}'
+    )
+    with Server("lab", str(tmp_path / "mine"), "--no-browser") as lab:
+        token = until(lambda: re.search(r"\?token=\w+", lab.output))[0]
+        page.goto(f"{lab.url}lab/tree/cones.ipynb{token}")
+        expect(page.get_by_text("| Idle")).to_be_visible(timeout=60_000)
+        page.get_by_role("menuitem", name="Run", exact=True).click()
+        page.get_by_text("Run All Cells", exact=True).click()
+        view = page.locator(".lcp-view")
+        expect(view).to_contain_text("z = (4/3, 7/3)", timeout=60_000)
+        page.get_by_role("heading", name="Try it").evaluate("el => el.scrollIntoView()")
+        view.locator("[data-name=q]").press("ArrowUp")
+        expect(view).to_contain_text("q = (−5, −11/2)")
+        page.goto("about:blank")
