@@ -15,29 +15,51 @@ from .interior.damped import interior_point
 from .interior.full_newton import full_newton
 from .interior.path import central_path
 from .iterative.relaxation import jacobi, sor
+from .models.game import Game, lemke_howson
+from .models.market import Market
+from .models.nearest_point import NearestPoint
+from .models.portfolio import Portfolio
+from .models.program import LinearProgram, QuadraticProgram
 from .pivoting.dictionary import epsilon_symbol as _epsilon_symbol
 from .pivoting.enumeration import enumerate_solutions
 from .pivoting.lemke import lemke
 from .problem import LCP
 from .result import Result, Status
-from .textbook.catalogue import example, examples
+from .textbook.catalogue import example, example_model, example_models, examples
+from .theory.classes import classify
+from .theory.convexity import convexity
+from .theory.kkt import SmoothProgram
+from .theory.museum import museum
 
 __version__ = "0.1.0"
 
 __all__ = [
     "LCP",
+    "Game",
+    "LinearProgram",
+    "Market",
+    "NearestPoint",
+    "Portfolio",
+    "QuadraticProgram",
     "Result",
+    "SmoothProgram",
     "Status",
     "central_path",
+    "classify",
+    "convexity",
     "enumerate_solutions",
     "epsilon",
     "example",
+    "example_model",
+    "example_models",
     "examples",
     "full_newton",
     "interior_point",
     "jacobi",
     "lemke",
+    "lemke_howson",
     "load",
+    "museum",
     "plots",
     "sor",
     "views",

@@ -149,3 +149,18 @@ def choice(value: Any, name: str, options: Collection[str]) -> str:
             f"{name} is {quoted(value)}; expected one of {', '.join(map(repr, options))}."
         )
     return value
+
+
+def title(value: Any) -> str:
+    if not isinstance(value, str | None):
+        raise ValueError(f"title is {quoted(value)}; expected text.")
+    return value or ""
+
+
+def shaped(values: Any, name: str, rows: int | None, columns: int | None) -> Matrix:
+    """A matrix of a given shape; None allows any number of rows or columns."""
+    A = matrix(values, name)
+    expected = (rows or len(A), columns or len(A[0]))
+    if (len(A), len(A[0])) != expected:
+        raise ValueError(f"{name} is {len(A)}×{len(A[0])}; expected {expected[0]}×{expected[1]}.")
+    return A

@@ -44,6 +44,33 @@ def transpose(A: Matrix) -> Matrix:
     return tuple(zip(*A))
 
 
+def product(A: Matrix, B: Matrix) -> Matrix:
+    columns = transpose(B)
+    return tuple(times(columns, row) for row in A)
+
+
+def symmetric_part(A: Matrix) -> Matrix:
+    return tuple(scaled(ONE / 2, plus(row, column)) for row, column in zip(A, transpose(A)))
+
+
+def form(A: Matrix, x: Sequence[Fraction]) -> Fraction:
+    """xᵀAx."""
+    return dot(x, times(A, x))
+
+
+def blend(weights: Iterable[Fraction], vectors: Sequence[Vector]) -> Vector:
+    return times(transpose(tuple(vectors)), tuple(weights))
+
+
+def zeros(rows: int, columns: int) -> Matrix:
+    return ((ZERO,) * columns,) * rows
+
+
+def blocks(*rows: Sequence[Matrix]) -> Matrix:
+    """A matrix from rows of blocks."""
+    return tuple(sum(parts, ()) for row in rows for parts in zip(*row))
+
+
 def unit(i: int, n: int) -> Vector:
     return tuple(ONE if j == i else ZERO for j in range(n))
 

@@ -4,7 +4,7 @@ import math
 from collections.abc import Iterable, Sequence
 from fractions import Fraction
 
-from .exact import Matrix, Vector, cleared
+from .exact import Matrix, Vector, cleared, primitive
 
 Integers = Sequence[Sequence[int]]
 
@@ -84,3 +84,14 @@ def polyhedron(A: Matrix, b: Sequence[Fraction], n: int) -> tuple[list[Vector], 
     rays = extreme_rays(integer_rows((*row, -value) for row, value in zip(A, b)), n + 1)
     vertices = [tuple(Fraction(x, t) for x in ray) for *ray, t in rays if t]
     return vertices, [tuple(map(Fraction, ray)) for *ray, t in rays if not t and vertices]
+
+
+def cone_edges(inequalities: Matrix, n: int, equations: Matrix = ()) -> list[Vector]:
+    """The edges of {x ≥ 0 : `inequalities`·x ≥ 0, `equations`·x = 0}."""
+    m = len(inequalities)
+    rows = [[*row, *[0] * m] for row in integer_rows(equations)]
+    rows += [
+        [*row, *(-int(k == i) for k in range(m))]
+        for i, row in enumerate(integer_rows(inequalities))
+    ]
+    return [primitive([Fraction(x) for x in ray[:n]]) for ray in extreme_rays(rows, n + m)]

@@ -52,14 +52,12 @@ class LCP(Shown):
         if len(self._q) != rows:
             found = spelling.count(len(self._q), "entry", "entries")
             raise ValueError(f"q has {found}; expected {rows}, one for each row of M.")
-        if not isinstance(title, str | None):
-            raise ValueError(f"title is {entries.quoted(title)}; expected text.")
-        self._title = title or ""
+        self._title = entries.title(title)
         self._artificial = _name(artificial, "artificial")
-        self._w_names = _names(w_names, "w_names", rows)
-        self._z_names = _names(z_names, "z_names", rows)
+        self._w_names = read_names(w_names, "w_names", rows)
+        self._z_names = read_names(z_names, "z_names", rows)
         if self._w_names or self._z_names or self._artificial != "z0":
-            _require_distinct(self._variables)
+            require_distinct(self._variables)
 
     @property
     def n(self) -> int:
@@ -127,6 +125,9 @@ def numbered(letter: str, how_many: int, first: int = 1) -> tuple[str, ...]:
 
 
 def require_lcp(problem: Any) -> LCP:
+    if hasattr(problem, "to_lcp"):
+        kind = type(problem).__name__
+        raise ValueError(f"The problem is a {kind}; expected an LCP, which its to_lcp() gives.")
     if not isinstance(problem, LCP):
         raise ValueError(
             f"The problem is {entries.quoted(problem)}; "
@@ -148,7 +149,7 @@ def _name(value: Any, what: str) -> str:
     return str(text)
 
 
-def _names(values: Any, what: str, n: int) -> tuple[str, ...] | None:
+def read_names(values: Any, what: str, n: int) -> tuple[str, ...] | None:
     if values is None:
         return None
     items = entries.listed(values, what, f"a list of {n} names")
@@ -156,7 +157,7 @@ def _names(values: Any, what: str, n: int) -> tuple[str, ...] | None:
     return tuple(_name(item, entries.vector_entry(what, i)) for i, item in enumerate(items))
 
 
-def _require_distinct(names: Sequence[str]) -> None:
+def require_distinct(names: Sequence[str]) -> None:
     seen = set()
     for name in names:
         if name in seen:

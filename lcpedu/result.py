@@ -23,6 +23,8 @@ class Status(StrEnum):
 
     SOLVED = "solved"
     INFEASIBLE = "infeasible"
+    UNBOUNDED = "unbounded"  # of a program
+    KKT_POINT = "kkt_point"  # of a nonconvex program too large to find the optimum of
     NO_SOLUTION = "no_solution"  # feasible, yet enumeration has shown that nothing solves it
     RAY = "ray"
     CYCLED = "cycled"

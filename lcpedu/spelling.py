@@ -17,15 +17,15 @@ def superscript(power: int) -> str:
     return str(power).translate(str.maketrans("-0123456789", "⁻" + SUPERSCRIPTS))
 
 
-def split_name(text: str) -> tuple[str, str]:
-    """The letter and the index of a name such as x12. Any other name is all stem."""
-    match = re.fullmatch(r"([A-Za-zα-ω])([0-9]+)", text)
-    return (match[1], match[2]) if match else (text, "")
+def split_name(text: str) -> tuple[str, str, str]:
+    """The letter, index and sign of a name such as x12 or x3⁺. Any other name is all stem."""
+    match = re.fullmatch(r"([A-Za-zα-ω])([0-9]*)([⁺⁻]?)", text)
+    return (match[1], match[2], match[3]) if match else (text, "", "")
 
 
 def name(text: str) -> str:
-    stem, index = split_name(text)
-    return stem + subscript(index)
+    stem, index, sign = split_name(text)
+    return stem + subscript(index) + sign
 
 
 def digits(integer: int) -> str:

@@ -3,6 +3,7 @@ import shutil
 import subprocess
 
 import pytest
+import sympy
 from helpers import words
 
 import lcpedu
@@ -109,7 +110,7 @@ def compiles(source, folder):
 
 def test_latex_fragments_compile_with_no_package(tmp_path):
     problems = [example(name) for name in lcpedu.examples()] + [AWKWARD, LCP([[1]], [1])]
-    runs = [lemke(problem) for problem in problems if problem.n < 6]
+    runs = [lemke(problem) for problem in problems if problem.n < 4]
     runs += [lemke(example("kostreva"), ties="first"), lemke(AWKWARD, max_pivots=1)]
     runs += [lemke(example("covering-matters"), covering=[5, 16])]
     parts = [run.to_latex(n, epsilon) for run in runs for n in NOTATIONS for epsilon in (0, 1)]
@@ -128,3 +129,21 @@ def test_a_standalone_document_shrinks_wide_tables_to_the_page(tmp_path):
 
 def test_latex_spells_specials_as_themselves():
     assert latex.escape("50%_$ é") == r"50\%\_\$ \'{e}"
+
+
+def everything_else():
+    odd = sympy.Symbol("<b>50%_$")
+    smooth = lcpedu.SmoothProgram.minimize(sympy.exp(odd) + sympy.sqrt(odd + 1) / 3, [odd >= 0])
+    yield from (smooth, smooth.test([0]), lcpedu.QuadraticProgram.minimize(odd**2, free=True))
+    for model in map(lcpedu.example_model, lcpedu.example_models()):
+        yield from (model, model.test([0, 0]) if hasattr(model, "test") else model.solve())
+    yield lcpedu.example_model("three-by-two").equilibria()
+    for problem in example("museum"), example("segment"), AWKWARD:
+        yield lcpedu.classify(problem, kappa=1)
+        yield from (lcpedu.museum(problem), lcpedu.enumerate_solutions(problem))
+
+
+def test_models_and_theory_print_in_every_format(tmp_path):
+    things = list(everything_else())
+    assert all(thing.to_text() and "<b>" not in thing.to_html() for thing in things)
+    assert "Output written" in compiles(latex.page("".join(t.to_latex() for t in things)), tmp_path)

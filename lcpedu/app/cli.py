@@ -13,8 +13,7 @@ from ..formats.files import load
 from ..formats.results import result_json
 from ..pivoting.lemke import TIE_RULES
 from ..problem import LCP
-from ..textbook.catalogue import example
-from ..textbook.lcps import LCPS
+from ..textbook.catalogue import ENTRIES, example, examples
 from .methods import METHODS, run_method
 
 DEFAULT_PORT = 8866
@@ -125,6 +124,6 @@ def _solve(options: argparse.Namespace) -> None:
 
 
 def _examples(options: argparse.Namespace) -> None:
-    width = max(map(len, LCPS))
-    for name, entry in LCPS.items():
-        print(f"{name:{width}}  n = {example(name).n}  {entry.title}")
+    width = max(map(len, ENTRIES))
+    for name in examples():
+        print(f"{name:{width}}  {ENTRIES[name].title}")

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import itertools
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from fractions import Fraction
 from typing import TYPE_CHECKING, NamedTuple
@@ -108,9 +108,9 @@ def enumerate_solutions(problem: LCP) -> Enumeration:
     )
 
 
-def subsets(n: int, least: int = 0) -> Iterator[tuple[int, ...]]:
+def subsets(n: int, least: int = 0, most: int | None = None) -> Iterator[tuple[int, ...]]:
     """The subsets of 0…n−1, small ones first."""
-    for size in range(least, n + 1):
+    for size in range(least, (n if most is None else most) + 1):
         yield from itertools.combinations(range(n), size)
 
 
@@ -120,10 +120,12 @@ def spread(values: Sequence[Fraction], places: Sequence[int], n: int) -> Vector:
     return tuple(at.get(i, ZERO) for i in range(n))
 
 
-def complementary_bases(M: exact.Matrix, q: Vector) -> Iterator[Basis]:
+def complementary_bases(
+    M: exact.Matrix, q: Vector, alphas: Iterable[tuple[int, ...]] | None = None
+) -> Iterator[Basis]:
     n = len(q)
     rows = linalg.integer_rows((*row, value) for row, value in zip(M, q))
-    for alpha in subsets(n):
+    for alpha in subsets(n) if alphas is None else alphas:
         det, x = linalg.eliminate([[*(rows[i][j] for j in alpha), -rows[i][n]] for i in alpha])
         if det == 0:
             yield Basis(alpha, None, _singular_solutions(M, q, alpha))

@@ -25,10 +25,7 @@ def farkas(A: Matrix, b: Vector) -> Alternative:
     m, n = len(A), len(A[0])
     if min(b) >= 0:
         return Alternative((ZERO,) * n, None)
-    M = (
-        *((ZERO,) * n + column for column in exact.negated(exact.transpose(A))),
-        *(row + (ZERO,) * m for row in A),
-    )
+    M = exact.blocks([exact.zeros(n, n), exact.negated(exact.transpose(A))], [A, exact.zeros(m, m)])
     start = Tableau.start(M, (ZERO,) * n + b, (ONE,) * (n + m))
     ends = (start.artificial,)
     path = Path(start, TieRule(favourites=ends)).follow(start.artificial, ends)
@@ -36,3 +33,8 @@ def farkas(A: Matrix, b: Vector) -> Alternative:
         return Alternative(start.z_part(path.last.point())[:n], None)
     direction = start.z_part(path.last.direction(path.ray.entering))
     return Alternative(None, exact.primitive(direction[n:]))
+
+
+def positive_image(A: Matrix) -> Vector | None:
+    """Some x ≥ 0 with Ax > 0, if there is one."""
+    return farkas(A, (-ONE,) * len(A)).point

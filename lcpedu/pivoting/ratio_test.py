@@ -27,6 +27,7 @@ class RatioTest:
     tied: Sequence[int]
     row: int | None
     rounds: Sequence[Sequence[int]] = ()
+    lifting: bool = False
 
 
 def ratio_test(tableau: Tableau, entering: int, rule: TieRule) -> RatioTest:
@@ -36,7 +37,7 @@ def ratio_test(tableau: Tableau, entering: int, rule: TieRule) -> RatioTest:
     last is wanted. In both cases that is the row with the least constant / |coefficient|.
     """
     rows, column = tableau.rows, tableau.nonbasic.index(entering)
-    lifting = entering == tableau.artificial
+    lifting = entering == tableau.artificial and any(row[-1] < 0 for row in rows)
     bounding = [i for i, row in enumerate(rows) if (row[-1] if lifting else row[column]) < 0]
     if not bounding:
         return RatioTest((), (), None)
@@ -52,11 +53,11 @@ def ratio_test(tableau: Tableau, entering: int, rule: TieRule) -> RatioTest:
     tied = least(bounding, lambda i: rows[i][-1])
     favoured = [i for i in tied if tableau.basic[i] in rule.favourites]
     if favoured or len(tied) == 1 or not rule.lexicographic:
-        return RatioTest(bounding, tied, (favoured or tied)[0])
+        return RatioTest(bounding, tied, (favoured or tied)[0], (), lifting)
     rounds = [tied]
     while len(rounds[-1]) > 1:
         rounds.append(least(rounds[-1], _epsilon_column(tableau, len(rounds))))
-    return RatioTest(bounding, tied, rounds[-1][0], rounds[1:])
+    return RatioTest(bounding, tied, rounds[-1][0], rounds[1:], lifting)
 
 
 def _epsilon_column(tableau: Tableau, power: int) -> Callable[[int], int]:

@@ -5,6 +5,7 @@ Variables are numbered: w₁…wₙ are 0…n−1, z₁…zₙ are n…2n−1, a
 
 from __future__ import annotations
 
+from collections.abc import Collection
 from dataclasses import dataclass
 from fractions import Fraction
 
@@ -72,6 +73,19 @@ class Tableau:
             new,
             self.scales,
         )
+
+    def with_basis(self, basis: Collection[int]) -> Tableau | None:
+        """The same system solved for other variables, or None if they are no basis."""
+        tableau = self
+        for entering in sorted({*basis} - {*self.basic}):
+            s = tableau.nonbasic.index(entering)
+            able = (v for v, row in zip(tableau.basic, tableau.rows) if row[s] and v not in basis)
+            # Its complement if possible, so that each pair keeps its row.
+            leaving = max(able, key=lambda v: v == self.complement(entering), default=None)
+            if leaving is None:
+                return None
+            tableau = tableau.pivot(entering, leaving)
+        return tableau
 
     def constant(self, row: int) -> Fraction:
         return Fraction(self.rows[row][-1], self.determinant * self.scales[self.basic[row]])

@@ -4,7 +4,19 @@ An object is first described as a document; then one of three writers gives it a
 """
 
 from .. import entries
-from . import enumerations, float_runs, html, latex, pivot_runs, problems, text  # noqa: F401 (they register)
+from . import (
+    applications,
+    enumerations,
+    float_runs,
+    games,
+    html,
+    latex,
+    pivot_runs,
+    problems,
+    programs,
+    text,
+    theory,
+)
 from .dispatch import Style, describe
 from .notations import NOTATIONS
 

@@ -138,6 +138,9 @@ class Table:
     headed: bool = False
     rules: Sequence[int] = ()
 
+    def has_line_above(self, i: int) -> bool:
+        return (i == 1 and self.headed) or "above" in self.rows[i][0].marks
+
     @property
     def width(self) -> int:
         return max(sum(cell.span for cell in row) for row in self.rows)
@@ -182,7 +185,18 @@ class Section:
     blocks: Sequence[Block]
 
 
-Block = Heading | Paragraph | Table | Section
+@dataclass(frozen=True)
+class Tags:
+    """Short labels, each lit or not."""
+
+    items: Sequence[tuple[str, bool]]
+
+    @property
+    def content(self) -> Phrase:
+        return joined((label for label, _ in self.items), ", ")
+
+
+Block = Heading | Paragraph | Table | Section | Tags
 
 
 def paragraph(template: str, *parts: Part) -> Paragraph:

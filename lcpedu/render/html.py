@@ -21,6 +21,7 @@ from .document import (
     Section,
     Symbols,
     Table,
+    Tags,
     placed,
 )
 from .glyphs import SCRIPTS, SUBSCRIPT
@@ -67,8 +68,10 @@ def _atom(atom: Atom) -> str:
         case str():
             return text(atom)
         case Name(name):
-            stem, index = spelling.split_name(name)
-            return f"<var>{text(stem)}{f'<sub>{index}</sub>' if index else ''}</var>"
+            stem, index, sign = spelling.split_name(name)
+            return (
+                f"<var>{text(stem)}{f'<sub>{index}</sub>' if index else ''}{_scripts(sign)}</var>"
+            )
         case Symbols(symbols):
             return _symbols(symbols)
         case Factor(value):
@@ -106,6 +109,9 @@ def _block(block: Block) -> str:
             return f'<p class="heading">{inline(content)}</p>'
         case Paragraph(content, tone):
             return f'<p class="{tone}">{inline(content)}</p>'
+        case Tags(items):
+            tags = (f'<span class="{"chosen" * lit}">{text(label)}</span>' for label, lit in items)
+            return f'<p class="tags">{" ".join(tags)}</p>'
         case Section(inner):
             return f"<section>{''.join(map(_block, inner))}</section>"
     rows = "".join(

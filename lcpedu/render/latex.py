@@ -19,6 +19,7 @@ from .document import (
     Section,
     Symbols,
     Table,
+    Tags,
     placed,
 )
 from .glyphs import LATEX, SCRIPTS, SUBSCRIPT
@@ -100,10 +101,10 @@ def _atom(atom: Atom) -> str:
         case str():
             return f"\\mbox{{{escape(atom)}}}"
         case Name(name):
-            stem, index = spelling.split_name(name)
+            stem, index, sign = spelling.split_name(name)
             if not re.fullmatch("[A-Za-zα-ω]", stem):
                 return f"\\mbox{{\\textit{{{escape(stem)}}}}}"
-            return _symbols(stem) + (f"_{{{index}}}" if index else "")
+            return _symbols(stem) + (f"_{{{index}}}" if index else "") + _symbols(sign)
         case Symbols(symbols):
             return _symbols(symbols)
         case Factor(value):
@@ -122,8 +123,8 @@ def _block(block: Block) -> str:
     match block:
         case Heading(content):
             return f"\\noindent{{\\bfseries\\boldmath {inline(content)}}}\\par\\nopagebreak"
-        case Paragraph(content):
-            return f"\\noindent {inline(content)}"
+        case Paragraph() | Tags():
+            return f"\\noindent {inline(block.content)}"
         case Section(inner):
             return f"\\medskip\n{_blocks(inner)}"
     return _table(block)
@@ -138,10 +139,9 @@ def _table(table: Table) -> str:
     gap = "@{\\;}" if table.kind != "grid" else ""
     columns = gap.join("|" * (j in table.rules) + side for j, side in enumerate(sides))
     lines = [" & ".join(_cell(cell, sides[j]) for j, cell in placed(row)) for row in table.rows]
-    body = [f"{line} \\\\" for line in lines[:-1]] + lines[-1:]
-    if table.headed and len(lines) > 1:
-        body[0] = f"{lines[0]} \\\\ \\hline"
-    rows = "\n".join(body)
+    rows = " \\\\\n".join(
+        "\\hline " * table.has_line_above(i) + line for i, line in enumerate(lines)
+    )
     return (
         "\\begin{center}\\lcpfit{\\renewcommand{\\arraystretch}{1.3}%\n"
         f"$\\begin{{array}}{{{columns}}}\n{rows}\n\\end{{array}}$}}\\end{{center}}"
@@ -150,6 +150,8 @@ def _table(table: Table) -> str:
 
 def _cell(cell: Cell, side: str) -> str:
     content = _math(cell.content)
+    if "wrap" in cell.marks:
+        content = f"\\parbox[t]{{0.62\\linewidth}}{{\\raggedright {inline(cell.content)}\\strut}}"
     if "pivot" in cell.marks and "sign" not in cell.marks:
         content = f"\\fbox{{${content}$}}"
     if "aside" in cell.marks and content:

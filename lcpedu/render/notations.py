@@ -47,7 +47,7 @@ class Sheet:
 
     def inequality(self, limit: Part) -> Phrase:
         assert self.step
-        relation = "≥" if self.step.entering == self.tableau.artificial else "≤"
+        relation = "≥" if self.step.test.lifting else "≤"
         return math(f"{{}} {relation} {{}}", self.name(self.step.entering), limit)
 
     def bounds(self, row: int) -> bool:

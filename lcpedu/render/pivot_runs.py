@@ -2,6 +2,7 @@
 
 from functools import singledispatch
 
+from ..models.game import GameRun
 from ..pivoting.dictionary import Dictionary
 from ..pivoting.path import Step
 from ..pivoting.run import LemkeRun, PivotRun
@@ -59,6 +60,10 @@ def uses_epsilon(run: PivotRun, style: Style) -> bool:
 
 def preface(run: PivotRun, style: Style) -> list[Block]:
     blocks = misprint_note(run.problem)
+    if isinstance(run, GameRun):
+        blocks.append(
+            note("Here $u = e − At$ and $v = e − Bᵀs$, with the payoffs shifted to be positive.")
+        )
     if uses_epsilon(run, style):
         blocks.append(note("Row $i$ starts with $εⁱ$ added to its constant, for a tiny $ε > 0$."))
     if style.brief and run.problem.n > WIDEST:

@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from fractions import Fraction
+from typing import Any
 
 from .. import exact
 from ..exact import Vector
@@ -32,7 +33,7 @@ def _(problem: LCP, style: Style) -> list[Block]:
     ]
 
 
-def title(problem: LCP) -> list[Block]:
+def title(problem: Any) -> list[Block]:
     return [Heading((problem.title,))] if problem.title else []
 
 

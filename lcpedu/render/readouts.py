@@ -1,10 +1,18 @@
 """The few lines of text that stand beside a live picture."""
 
+from fractions import Fraction
+
 from .. import linalg
+from ..models.duality import Dual
+from ..models.solving import ProgramResult
+from ..pivoting.dictionary import Dictionary
 from ..pivoting.enumeration import complementary_bases, largest, summary
+from ..pivoting.path import Step
+from ..pivoting.ratio_test import TieRule
 from ..pivoting.run import LemkeRun, PivotRun
 from ..result import Status
 from ..theory.cones import complementary_cones
+from ..theory.museum import door_variables
 from .document import (
     Block,
     Name,
@@ -14,12 +22,15 @@ from .document import (
     math,
     names,
     note,
+    outcome,
     paragraph,
     say,
     series,
     vector,
 )
 from .enumerations import face_phrase
+from .float_runs import short
+from .notations import Sheet, dictionary
 
 _LEMKE_ENDINGS = {
     Status.INFEASIBLE: "ends on a ray, and the problem is infeasible.",
@@ -47,12 +58,8 @@ def cone_readout(run: LemkeRun) -> list[Block]:
     else:
         blocks.append(paragraph("Lemke's method needs no pivot, as $q ≥ 0$."))
     minors = [M[0][0], M[1][1], linalg.determinant(M)]
-    template = (
-        "$M$ is a P-matrix: its principal minors {} are positive, so every $q$ has one solution."
-        if min(minors) > 0
-        else "$M$ is not a P-matrix: its principal minors are {}."
-    )
-    blocks.append(paragraph(template, series(minors)))
+    template = "$M$ is a P-matrix" if min(minors) > 0 else "$M$ is not a P-matrix"
+    blocks.append(paragraph(template + ": its principal minors are {}.", series(minors)))
     flat = [
         say("{} is a {}", names(problem._variables[v] for v in cone.variables), cone.kind)
         for cone in complementary_cones(M)
@@ -68,3 +75,38 @@ def basic_solution(run: PivotRun, k: int) -> Block:
         for i, v in enumerate(tableau.basic)
     )
     return note("The point so far: {}; the rest are 0.", joined(values, ", "))
+
+
+def portfolio_readout(result: ProgramResult) -> Block:
+    if result._x is None:
+        return outcome(result.message, False)
+    shares = [say("{} {}", Name(name), x) for name, x in zip(result.model.variables, result._x)]
+    shares.append(say("cash {}", 1 - sum(result._x)))
+    variance = result.model._value(result._x)
+    risk = short(float(variance) ** 0.5)
+    return paragraph(
+        "Hold {}. The variance is {}, so the risk is {}.", series(shares), variance, risk
+    )
+
+
+def dual_readout(dual: Dual, u: Fraction) -> Block:
+    value, x = dual.at(u)
+    if x is None:
+        return paragraph("At $u = {}$ the Lagrangian is unbounded, so it gives no bound.", u)
+    return paragraph(
+        "At $u = {}$ the Lagrangian is best at {}. Its value {} misses the optimum {} by {}.",
+        *(u, vector(x), value, dual.optimum, dual.gap(u)),
+    )
+
+
+def room_readout(room: Dictionary) -> list[Block]:
+    tableau, variables = room._tableau, room._names
+    doors = []
+    for entering in door_variables(tableau):
+        leaving = Step.of(tableau, entering, TieRule()).leaving
+        who = "nothing" if leaving is None else Name(variables[leaving])
+        doors.append(
+            paragraph("One door: {} enters, and {} leaves.", Name(variables[entering]), who)
+        )
+    kind = "A room with two doors" if len(doors) == 2 else "A solution, with one door"
+    return [heading(kind), dictionary(Sheet(tableau, variables)), *doors]

@@ -30,7 +30,7 @@ def _why_enters(sheet: Sheet, left: int | None) -> Phrase:
     entering = sheet.name(sheet.step.entering)
     if left is not None:
         return say("{} left, so its complement {} enters.", sheet.name(left), entering)
-    if sheet.step.entering == sheet.tableau.artificial:
+    if sheet.step.test.lifting:
         return say("{} enters, to lift every negative constant to zero or more.", entering)
     return say("{} enters, which drops the starting label.", entering)
 
@@ -43,7 +43,7 @@ def why_leaves(sheet: Sheet, rule: TieRule) -> Phrase:
         return say("No basic variable falls as {} grows, so nothing leaves.", entering)
     leaving = sheet.row_name(test.row)
     if len(test.tied) == 1:
-        if step.entering == sheet.tableau.artificial:
+        if step.test.lifting:
             why = "The row of {0} needs the most, {1}, so {0} leaves."
         elif len(test.bounding) == 1:
             why = "Only {0} falls, and it allows {1}, so {0} leaves."
@@ -68,7 +68,7 @@ def _by_powers(sheet: Sheet) -> Phrase:
     """The tie broken as Friedman does: each power of ε outweighs all the later ones."""
     step = sheet.step
     assert step and step.test.row is not None
-    best = "largest" if step.entering == sheet.tableau.artificial else "smallest"
+    best = "largest" if step.test.lifting else "smallest"
     sentences = [say(f"Compare their bounds by powers of $ε$, and keep the {best}.")]
     rows = step.test.tied
     for power, kept in enumerate(step.test.rounds, 1):

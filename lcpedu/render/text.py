@@ -16,6 +16,7 @@ from .document import (
     Section,
     Symbols,
     Table,
+    Tags,
     placed,
 )
 
@@ -44,8 +45,8 @@ def _atom(atom: Atom) -> str:
 def _lines(blocks: Sequence[Block]) -> Iterable[str]:
     for block in blocks:
         match block:
-            case Heading(content) | Paragraph(content):
-                yield inline(content)
+            case Heading() | Paragraph() | Tags():
+                yield inline(block.content)
             case Table():
                 yield from ("  " + line for line in _table(block))
             case Section(inner):
@@ -88,9 +89,9 @@ def _table(table: Table) -> Iterable[str]:
             line += (" " if "foot" in cell.marks and gaps[j] else gaps[j]) + _padded(
                 text, room, cell.align
             )
-        yield line.rstrip()
-        if i == 0 and table.headed:
+        if table.has_line_above(i):
             yield "".join(
                 gap.replace("│", "┼").replace(" ", "─") + "─" * width
                 for gap, width in zip(gaps, widths)
             )
+        yield line.rstrip()

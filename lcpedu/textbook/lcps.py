@@ -112,6 +112,9 @@ LCPS = {
     "murty-cones-1": _lcp("Murty's first matrix", MURTY_SLIDES, [[2, -1], [1, 3]], [-1, -2]),
     "murty-cones-2": _lcp("Murty's second matrix", MURTY_SLIDES, [[-2, 1], [1, -2]], [2, 2]),
     "murty-cones-3": _lcp("Murty's third matrix", MURTY_SLIDES, [[1, 1], [2, 0]], [-2, -1]),
+    "museum": _lcp(
+        "A museum with a loop", "lcpedu", [[-2, -1, 2], [-1, -2, 2], [-3, -3, -1]], [-1, 1, 3]
+    ),
     "segment": _lcp("A segment of solutions", "lcpedu", [[1, 2], [2, 4]], [-2, -4]),
     "corner": _lcp("A solution on the boundary", "lcpedu", [[2, -1], [-1, 2]], [-4, 3]),
     "valley": _lcp("A narrow valley", "lcpedu", [[5, -4], [-4, 5]], [-7, 2]),

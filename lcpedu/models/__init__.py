@@ -1,0 +1,1 @@
+"""Problems that become LCPs. Each has `to_lcp()`, and `solve()` reads the answer back."""

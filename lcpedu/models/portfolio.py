@@ -1,0 +1,85 @@
+"""Portfolio selection (Friedman, example 5.2)."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from functools import cached_property
+from typing import Any
+
+from .. import entries, exact, spelling
+from ..display import Shown
+from ..exact import ONE, ZERO
+from ..problem import LCP, numbered, read_names, require_distinct
+from ..theory.forms import complete_squares
+from .program import QuadraticProgram
+from .solving import ProgramResult
+from .standard_form import Constraint
+
+
+class Portfolio(Shown):
+    """Minimize the variance xᵀSx with rᵀx = `target`, x ≥ 0 and Σx ≤ 1. The rest is held as cash.
+
+    >>> Portfolio([1, 2], [[1, 0], [0, 1]], target=1).solve().x
+    (1/5, 2/5)
+    """
+
+    def __init__(
+        self,
+        returns: Any,
+        covariance: Any,
+        target: Any,
+        *,
+        names: Sequence[str] | None = None,
+        title: str = "",
+    ) -> None:
+        self._returns = entries.vector(returns, "returns")
+        n = len(self._returns)
+        if not n:
+            raise ValueError("returns is empty; expected one entry for each stock.")
+        self._S = entries.shaped(covariance, "covariance", n, n)
+        self._target = entries.number(target, "target")
+        self.names, self.title = (
+            read_names(names, "names", n) or numbered("x", n),
+            entries.title(title),
+        )
+        require_distinct(self.names)
+        skew = [(i, j) for i in range(n) for j in range(i) if self._S[i][j] != self._S[j][i]]
+        for i, j in skew:
+            what = entries.matrix_entry("covariance", i, j)
+            raise ValueError(
+                f"{what} is {self._S[i][j]}; expected {self._S[j][i]}, its mirror image."
+            )
+        if x := complete_squares(self._S).negative:
+            raise ValueError(
+                f"covariance gives {spelling.vector(x)} a negative variance; "
+                "expected a positive semidefinite matrix."
+            )
+
+    @cached_property
+    def program(self) -> QuadraticProgram:
+        n = len(self._returns)
+        rows = Constraint((ONE,) * n, "≤", ONE), Constraint(self._returns, "=", self._target)
+        Q = tuple(exact.scaled(2, row) for row in self._S)
+        return QuadraticProgram(self.names, False, Q, (ZERO,) * n, ZERO, rows, title=self.title)
+
+    def to_lcp(self) -> LCP:
+        return self.program.to_lcp()
+
+    def solve(self) -> ProgramResult:
+        """`x` holds the weights, in the order of `names`, and `objective` the variance."""
+        return self.program.solve()
+
+    def with_target(self, target: Any) -> Portfolio:
+        return Portfolio(self._returns, self._S, target, names=self.names, title=self.title)
+
+    def frontier(self, steps: int = 40) -> list[tuple[Any, ProgramResult]]:
+        """(target, result) for evenly spaced targets, from 0 to the best return."""
+        return [(exact.rational(t), result) for t, result in self._frontier(steps)]
+
+    def _frontier(self, steps: int) -> list[tuple[Any, ProgramResult]]:
+        best, steps = max(*self._returns, ZERO), entries.whole(steps, "steps", least=1)
+        targets = dict.fromkeys(best * k / steps for k in range(steps + 1))
+        return [(target, self.with_target(target).solve()) for target in targets]
+
+    def __repr__(self) -> str:
+        return f"<Portfolio of {', '.join(self.names)}>"

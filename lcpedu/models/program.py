@@ -1,0 +1,279 @@
+"""Linear and quadratic programs, as the books state them."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+from fractions import Fraction
+from functools import cached_property
+from typing import TYPE_CHECKING, Any, ClassVar, NamedTuple, Self
+
+from .. import entries, exact
+from ..display import Shown
+from ..exact import ZERO, Matrix, Vector
+from ..problem import LCP, numbered
+from ..theory import polynomials
+from ..theory.convexity import curvature
+from ..theory.polynomials import Polynomial
+from ..theory.verdict import Verdict
+from .solving import ProgramResult, dual_value, solve_program
+from .standard_form import Constraint, StandardForm
+
+if TYPE_CHECKING:
+    import sympy
+
+
+class _Convention(NamedTuple):
+    """The objective is (quadratic/2)·xᵀQx + linear·cᵀx, to be minimized."""
+
+    quadratic: int
+    linear: int
+    relation: str
+    letter: str = "x"
+
+
+CONVENTIONS = {
+    "friedman": _Convention(2, -1, "≤"),
+    "murty": _Convention(1, 1, "≥"),
+    "drummer": _Convention(1, 1, "≥"),
+    "notes": _Convention(1, -1, "≤", "u"),
+}
+
+
+@dataclass(frozen=True, repr=False)
+class Program(Shown):
+    """The objective is ½xᵀQx + cᵀx + constant. Build one with `minimize` or `maximize`."""
+
+    _degree: ClassVar[int]
+
+    variables: tuple[str, ...]
+    maximizing: bool
+    _Q: Matrix
+    _c: Vector
+    _constant: Fraction
+    _constraints: tuple[Constraint, ...]
+    free: tuple[str, ...] = ()
+    title: str = field(default="", compare=False)
+
+    @classmethod
+    def minimize(
+        cls, objective: Any, constraints: Any = (), *, free: Any = (), title: str = ""
+    ) -> Self:
+        """From sympy expressions and relations. Variables are ≥ 0, but for those in `free`."""
+        return cls._from_sympy(False, objective, constraints, free, title)
+
+    @classmethod
+    def maximize(
+        cls, objective: Any, constraints: Any = (), *, free: Any = (), title: str = ""
+    ) -> Self:
+        """From sympy expressions and relations. Variables are ≥ 0, but for those in `free`."""
+        return cls._from_sympy(True, objective, constraints, free, title)
+
+    @classmethod
+    def _from_sympy(
+        cls, maximizing: bool, objective: Any, constraints: Any, free: Any, title: str
+    ) -> Self:
+        goal = polynomials.expression(objective, "The objective")
+        rows, symbols = [], set(goal.free_symbols)
+        for i, constraint in enumerate(polynomials.relations(constraints)):
+            left, relation = polynomials.relation(constraint, what := f"Constraint {i + 1}")
+            rows.append((polynomials.polynomial(left, 1, what), relation))
+            symbols |= left.free_symbols
+        terms = polynomials.polynomial(goal, cls._degree, "The objective")
+        names = polynomials.in_name_order(x.name for x in symbols)
+        return cls._from_terms(names, maximizing, terms, rows, free, title)
+
+    @classmethod
+    def _from_terms(
+        cls,
+        names: tuple[str, ...],
+        maximizing: bool,
+        objective: Polynomial,
+        rows: Sequence[tuple[Polynomial, str]],
+        free: Any,
+        title: str,
+    ) -> Self:
+        """Each row is a polynomial and its relation to 0."""
+        if not names:
+            raise ValueError("The program has no variable; expected at least one.")
+        constraints = tuple(
+            Constraint(polynomials.slopes(row, names), relation, -row.get((), ZERO))
+            for row, relation in rows
+        )
+        Q, c = polynomials.hessian(objective, names), polynomials.slopes(objective, names)
+        constant = objective.get((), ZERO)
+        return cls(
+            names, maximizing, Q, c, constant, constraints, _free(free, names), entries.title(title)
+        )
+
+    @classmethod
+    def _from_matrices(
+        cls,
+        Q: Any,
+        c: Any,
+        A: Any,
+        b: Any,
+        convention: str,
+        A_eq: Any,
+        b_eq: Any,
+        free: Any,
+        title: str,
+    ) -> Self:
+        book = CONVENTIONS[entries.choice(convention, "convention", CONVENTIONS)]
+        cost = exact.scaled(book.linear, entries.vector(c, "c"))
+        n = len(cost)
+        if not n:
+            raise ValueError("c is empty; expected one entry for each variable.")
+        hessian = (
+            exact.zeros(n, n) if Q is None else exact.symmetric_part(entries.shaped(Q, "Q", n, n))
+        )
+        rows = (*_rows(A, b, book.relation, "", n), *_rows(A_eq, b_eq, "=", "_eq", n))
+        names = numbered(book.letter, n)
+        # Friedman alone states a linear program as a maximum.
+        maximizing = Q is None and convention == "friedman"
+        return cls(
+            names,
+            maximizing,
+            tuple(exact.scaled(book.quadratic, row) for row in hessian),
+            exact.scaled(-1 if maximizing else 1, cost),
+            ZERO,
+            rows,
+            _free(free, names),
+            entries.title(title),
+        )
+
+    @cached_property
+    def _standard(self) -> StandardForm:
+        sign = -1 if self.maximizing else 1
+        Q = tuple(exact.scaled(sign, row) for row in self._Q)
+        return StandardForm(
+            self.variables, self.free, Q, exact.scaled(sign, self._c), self._constraints
+        )
+
+    def _value(self, x: Sequence[Fraction]) -> Fraction:
+        return exact.form(self._Q, x) / 2 + exact.dot(self._c, x) + self._constant
+
+    @cached_property
+    def convexity(self) -> Verdict:
+        """Whether the objective is convex; for a maximum, whether its negative is."""
+        return curvature(self._standard.hessian)
+
+    def to_lcp(self) -> LCP:
+        """The KKT conditions as an LCP. Free variables and equations are split in two."""
+        return self._standard.to_lcp(self.title)
+
+    def solve(self) -> ProgramResult:
+        """The optimum, or a proof that the program is infeasible or unbounded."""
+        return solve_program(self)
+
+    def dual_function(self, multipliers: Any) -> sympy.Expr:
+        """The Lagrangian's best value over x, which bounds the optimum; it may be infinite.
+
+        There is one multiplier for each constraint. None keeps that constraint as a constraint,
+        as the signs of the variables are kept.
+        """
+        import sympy
+
+        items = entries.listed(multipliers, "multipliers", "a list of numbers")
+        entries.require_length("multipliers", len(items), len(self._constraints))
+        u = [
+            None if a is None else entries.number(a, f"Multiplier {i + 1}")
+            for i, a in enumerate(items)
+        ]
+        for i, (a, row) in enumerate(zip(u, self._constraints)):
+            if a is not None and a < 0 and row.relation != "=":
+                raise ValueError(
+                    f"Multiplier {i + 1} is {a}; expected 0 or more for an inequality."
+                )
+        value, _ = dual_value(self, u)
+        return (
+            exact.rational(value)
+            if isinstance(value, Fraction)
+            else sympy.oo * (1 if value > 0 else -1)
+        )
+
+    def __repr__(self) -> str:
+        return f"<{type(self).__name__} in {', '.join(self.variables)}>"
+
+
+class LinearProgram(Program):
+    """A linear objective under linear constraints.
+
+    >>> from sympy.abc import x, y
+    >>> LinearProgram.maximize(2*x + y, [x + y <= 3]).solve().x
+    (3, 0)
+    """
+
+    _degree = 1
+
+    @classmethod
+    def from_matrices(
+        cls, c: Any, A: Any = None, b: Any = None, *, convention: str,
+        A_eq: Any = None, b_eq: Any = None, free: Any = (), title: str = "",
+    ) -> LinearProgram:  # fmt: skip
+        """In a book's signs, and with A_eq·x = b_eq if given.
+
+        "friedman": max cᵀx, Ax ≤ b. "murty", "drummer": min cᵀx, Ax ≥ b. "notes": min −cᵀu, Au ≤ b.
+        """
+        return cls._from_matrices(None, c, A, b, convention, A_eq, b_eq, free, title)
+
+
+class QuadraticProgram(Program):
+    """A quadratic objective, convex or not, under linear constraints.
+
+    >>> from sympy.abc import x, y
+    >>> result = QuadraticProgram.minimize((x - 4)**2 + (y - 4.5)**2, [x + y <= 1]).solve()
+    >>> result.x, result.multipliers
+    ((1/4, 3/4), (15/2,))
+    """
+
+    _degree = 2
+
+    @classmethod
+    def from_matrices(
+        cls, Q: Any, c: Any, A: Any = None, b: Any = None, *, convention: str,
+        A_eq: Any = None, b_eq: Any = None, free: Any = (), title: str = "",
+    ) -> QuadraticProgram:  # fmt: skip
+        """A minimum in a book's signs, and with A_eq·x = b_eq if given.
+
+        "friedman": xᵀQx − cᵀx, Ax ≤ b. "murty", "drummer": ½xᵀQx + cᵀx, Ax ≥ b.
+        "notes": ½uᵀQu − cᵀu, Au ≤ b.
+        """
+        return cls._from_matrices(
+            entries.matrix(Q, "Q"), c, A, b, convention, A_eq, b_eq, free, title
+        )
+
+
+def _rows(A: Any, b: Any, relation: str, suffix: str, n: int) -> list[Constraint]:
+    if A is None and b is None:
+        return []
+    rows = entries.shaped(A, "A" + suffix, None, n)
+    bounds = entries.vector(b, "b" + suffix, len(rows))
+    return [Constraint(row, relation, bound) for row, bound in zip(rows, bounds)]
+
+
+def _free(free: Any, names: tuple[str, ...]) -> tuple[str, ...]:
+    """Names or symbols; True frees them all."""
+    if isinstance(free, bool):
+        return names * free
+    if isinstance(free, set | frozenset):
+        free = list(free)
+    single = isinstance(free, str) or hasattr(free, "is_Symbol")
+    given = [str(x) for x in ([free] if single else entries.listed(free, "free", "variables"))]
+    for name in given:
+        if name not in names:
+            raise ValueError(
+                f"free has {entries.quoted(name)}; expected some of {', '.join(names)}."
+            )
+    return tuple(name for name in names if name in given)
+
+
+def require_program(program: Any, variables: int | None = None) -> Program:
+    if not isinstance(program, Program):
+        found = entries.quoted(program)
+        raise ValueError(f"The program is {found}; expected a LinearProgram or QuadraticProgram.")
+    if variables not in (None, found_variables := len(program.variables)):
+        raise ValueError(
+            f"The program has {found_variables} variables; the picture needs {variables}."
+        )
+    return program
