@@ -101,3 +101,109 @@ def sor():
     assert [lcpedu.jacobi(problem, omega=x).success for x in (1.32, 1.34)] == [True, False]
     assert all(lcpedu.sor(problem, omega=2.5, lam=x).success for x in np.arange(0.05, 0.8, 0.05))
     yield rf"\lambda below {2 / 2.5}"
+
+
+x1, x2 = sympy.symbols("x1 x2")
+
+
+@claims
+def linear_programs():
+    def solve(capacity):
+        rows = [x1 + x2 <= capacity, x1 + 3 * x2 <= 9, x1 <= 3]
+        return lcpedu.LinearProgram.maximize(3 * x1 + 2 * x2, rows).solve()
+
+    best, looser = solve(4), solve(4.5)
+    yield f"maximum is {best.objective}, at x = {t(best.x)}, with the multipliers {t(best.multipliers)}"
+    yield f"becomes {looser.objective}, at x = {t(looser.x)}"
+    edge = enumerate_solutions(lcpedu.example_model("friedman-degenerate").to_lcp()).points
+    yield f"edge from {t(edge[0][:2])} to {t(edge[1][:2])}"
+    both = lcpedu.LinearProgram.maximize(2 * x1 - x2, [x1 - x2 <= 1, -x1 + x2 <= -2]).solve()
+    yield f"the direction {t(both.direction)}"
+
+
+@claims
+def quadratic_programs():
+    best = lcpedu.example_model("friedman-qp").solve()
+    yield f"x = {t(best.x)}, where the objective is {best.objective}"
+    boxes = [lcpedu.example_model("friedman-box", n=n).solve() for n in (2, 3)]
+    counts = [(len(b.kkt_points), sum(p.local_optimum for p in b.kkt_points)) for b in boxes]
+    yield "{} KKT points, and {} of them are local minima. Only {}".format(
+        *counts[0], t(boxes[0].x)
+    )
+    yield "{} KKT points and {} local minima".format(*counts[1])
+    best = lcpedu.example_model("friedman-exercise-4").solve()
+    yield f"optimum is {t(best.x)}, and the multiplier is {best.multipliers[0]}"
+    convex = [b for b in np.arange(-3, 3, 0.5) if lcpedu.convexity(x1**2 + b * x1 * x2 + x2**2)]
+    yield rf"{min(convex):g} \le b \le {max(convex):g}"
+
+
+@claims
+def applications():
+    def nearest(point):
+        return t(lcpedu.NearestPoint(point, [[1, 3], [5, 4], [5, 2], [4, 0]]).solve().x)
+
+    yield f"the answer is {nearest([-2, -1])}"
+    yield f"{nearest([7, 3])} is inside an edge"
+    yield f"{nearest([0, 5])} is a vertex"
+    market = lcpedu.example_model("market").solve()
+    yield f"prices are {t(market.prices)}. Each is its cost plus {market.multipliers[0]}"
+    free = lcpedu.Market(c=[2, 3], B=np.eye(2), D=[[-2, 1], [0, -1]], d=[10, 12]).solve()
+    yield f"{t(free.prices)}, and buyers want {t(free.quantities)}. So it takes a capacity of {sum(free.x)}"
+
+
+@claims
+def games():
+    game = lcpedu.example_model("three-by-two")
+    (missed,) = set(game.equilibria()) - {game.solve(label).equilibrium for label in range(5)}
+    yield f"x = {t(missed.x)} and y = {t(missed.y)}"
+    yield f"has {len(game.equilibria())} equilibria"
+    yield f"on a ray after {lemke(game.to_lcp()).iterations} pivot"
+    (only,) = lcpedu.example_model("rock-paper-scissors").equilibria()
+    yield f"At {t(only.x)}"
+
+
+@claims
+def museum():
+    path, other, loop = (len(c.rooms) for c in lcpedu.museum(example("museum")).corridors)
+    yield f"has {path + other + loop} rooms, and Lemke's path visits {path}"
+    yield f"loop of {loop}"
+    (missed,) = set(enumerate_solutions(example("museum")).points) - {lemke(example("museum")).z}
+    yield f"second solution, z = {t(missed)}"
+    (corridor,) = lcpedu.museum(example("murty-exponential")).corridors
+    yield f"single corridor of {len(corridor.rooms)} rooms"
+
+
+@claims
+def classes():
+    M = sympy.Matrix([[1, 4], [0, 1]])
+    x = sympy.Matrix([-1, 1])
+    yield f"x_2^2 is {x.dot(M * x)}"
+    kappas = (sympy.Rational(k, 40) for k in range(41))
+    yield rf"\kappa = {next(k for k in kappas if lcpedu.classify(M, kappa=k)['P*(κ)'])}"
+    M = [[-1, 2], [2, -1]]
+    assert [lcpedu.classify(M)[name].holds for name in ("P0", "copositive", "Q")] == [
+        False,
+        False,
+        True,
+    ]
+    yield f"(1, 1) has {len(enumerate_solutions(LCP(M, [1, 1])).points)} solutions"
+
+
+@claims
+def kkt():
+    lens = lcpedu.example_model("lens")
+    yield f"multipliers are {t(lens.test([1, 1]).multipliers)}"
+    yield rf"-\nabla f = {t(-lens.f.diff(x).subs({x1: -1, x2: 1}) for x in (x1, x2))}"
+    mended = lcpedu.SmoothProgram.maximize(x1, [x2 >= 0, x2 <= -(x1**3), x1 <= 0])
+    yield f"with u = {t(mended.test([0, 0]).multipliers)}"
+
+
+@claims
+def duality():
+    convex, gapped = map(lcpedu.example_model, ["no-duality-gap", "duality-gap"])
+    best = convex.solve()
+    yield f"u = {best.multipliers[0]} and its bound is the optimum, {best.objective}"
+    bound = max(gapped.dual_function([k / 2, None]) for k in range(9))
+    yield f"best bound is {bound}, the optimum is {gapped.solve().objective}"
+    assert all(convex.dual_function([k, None]) == -4 + k - k**2 / sympy.S(4) for k in range(5))
+    yield "L(u) = -4 + u - u^2/4"

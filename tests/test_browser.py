@@ -143,3 +143,17 @@ def test_the_lessons_work_in_jupyterlab(page, tmp_path, monkeypatch):
         view.locator("[data-name=q]").press("ArrowUp")
         expect(view).to_contain_text("q = (−5, −11/2)")
         page.goto("about:blank")
+
+
+def test_a_program_a_game_and_a_nearest_point(page, server):
+    view = open_lesson(page, server.page("quadratic-programs")).first
+    view.get_by_label("Last").click()
+    expect(view).to_contain_text("the minimum is 2, at (x₁, x₂) = (0, 1)")
+    view = open_lesson(page, server.page("games")).first
+    view.locator("select").nth(1).select_option(label="row 2")
+    expect(view).to_contain_text("s2 enters")
+    view.get_by_label("Last").click()
+    expect(view).to_contain_text("y = (1/3, 2/3) are an equilibrium")
+    view = open_lesson(page, server.page("applications")).first
+    drag(page, view.locator("[data-name=point]"), 85, 255)
+    expect(view).to_contain_text("the nearest point is (1, 3)")

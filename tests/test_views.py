@@ -81,3 +81,38 @@ def test_the_cones_view_takes_any_small_matrix(seed):
     problem = next(p for k in itertools.count(100 * seed) if (p := any_problem(k)).n == 2)
     solvable = lcpedu.enumerate_solutions(problem).success
     assert ("has no solution" in shown(views.cones(problem))) != solvable
+
+
+@pytest.mark.parametrize("name", lcpedu.example_models())
+def test_every_model_has_its_figure_and_view(name):
+    model = lcpedu.example_model(name)
+    kinds = {
+        lcpedu.Game: "game",
+        lcpedu.NearestPoint: "nearest_point",
+        lcpedu.Portfolio: "portfolio",
+        lcpedu.SmoothProgram: "kkt",
+        lcpedu.Market: "museum",
+    }
+    kind = (
+        kinds.get(type(model)) or {1: "duality", 2: "program", 3: "classes"}[len(model.variables)]
+    )
+    arguments = {"kkt": (model, [0, 0]), "museum": None, "classes": None}.get(kind, (model,))
+    arguments = arguments or (model.to_lcp(),)
+    assert getattr(plots, kind)(*arguments)._repr_png_()[0].startswith(b"\x89PNG")
+    assert shown(getattr(views, kind)(*arguments)).strip()
+
+
+@pytest.mark.parametrize("name", views.__all__)
+def test_every_choice_in_a_view_works(name):
+    def walk(widget):
+        yield widget
+        for child in getattr(widget, "children", ()):
+            yield from walk(child)
+
+    view = getattr(views, name)()
+    for menu in [w for w in walk(view) if isinstance(w, ipywidgets.Dropdown)][:1]:
+        for menu.index in range(len(menu.options)):  # noqa: B020
+            assert not words(view._error.value), menu.label
+            for stepper in (w for w in walk(view) if hasattr(w, "last")):
+                stepper.value = stepper.last
+    assert not words(view._error.value)

@@ -47,6 +47,22 @@ def quadrant(points: Iterable[Point], room: float = 1.3) -> Window:
     return Window(-0.06 * size, size, -0.06 * size, size)
 
 
+def square(points: Iterable[Point], room: float = 0.22) -> Window:
+    """A square around `points`, with that fraction of their spread to spare on each side."""
+    array = np.array([[float(x) for x in point] for point in points])
+    (x, y), half = (
+        (array.min(axis=0) + array.max(axis=0)) / 2,
+        (np.ptp(array, axis=0).max() or 2) * (0.5 + room),
+    )
+    return Window(x - half, x + half, y - half, y + half)
+
+
+def bare(ax: Axes, window: Window) -> None:
+    """A drawing board with no axes."""
+    ax.set(xlim=window[:2], ylim=window[2:], autoscale_on=False)
+    ax.set_axis_off()
+
+
 def frame(ax: Axes, window: Window, x_label: str, y_label: str, log: str = "") -> None:
     """Fixed limits and labels. `log` names the axes, "x" or "y", that are logarithmic."""
     for name, axis, words in (("x", ax.xaxis, x_label), ("y", ax.yaxis, y_label)):
@@ -87,6 +103,11 @@ def dots(ax: Axes, points: Any, color: str, size: float = 9, **look: Any) -> Non
 
 def star(ax: Axes, points: Any) -> None:
     dots(ax, points, style.SOLUTION, 19, marker="*", zorder=7)
+
+
+def cursor(ax: Axes, points: Any, size: float = 11) -> None:
+    """The point that a slider picks."""
+    dots(ax, points, style.YELLOW, size, mec=style.INK, mew=size / 7, zorder=9)
 
 
 def rule(ax: Axes, x: float) -> None:
@@ -186,7 +207,10 @@ def contours(ax: Axes, xs: Array, ys: Array, values: Array, count: int = 12) -> 
     """Level curves, spaced so that those of a quadratic look evenly spread."""
     finite = values[np.isfinite(values)]
     if len(finite) and np.ptp(finite) > 0:
-        levels = np.unique(np.quantile(finite, np.linspace(0.06, 0.98, count) ** 2))
+        bowl = values[1:-1, 1:-1].min() == values.min()
+        levels = np.unique(
+            np.quantile(finite, np.linspace(0.06, 0.98, count) ** (2 if bowl else 1))
+        )
         ax.contour(
             xs, ys, values, levels, colors=style.FAINT, linewidths=1.1, linestyles="-", zorder=1
         )

@@ -16,11 +16,9 @@ from ..interior.full_newton import full_newton
 from ..interior.run import InteriorRun
 from ..problem import LCP, require_lcp
 from . import marks, style
-from .picture import Picture, figure, layer
+from .picture import CHART_MARGINS, TALL, WIDE, Picture, figure, layer
 
 STEPS_PER_DECADE = 10
-WIDE, TALL = (620, 240), (550, 400)
-CHART_MARGINS = (70, 16, 46, 28)
 
 
 @dataclass(frozen=True, eq=False)
@@ -101,7 +99,7 @@ def _region(ax: Axes, study: PathStudy) -> None:
 
 def _point(ax: Axes, study: PathStudy, row: int | None) -> None:
     if row is not None:
-        marks.dots(ax, study.path.z[row], style.YELLOW, 13, mec=style.INK, mew=2, zorder=9)
+        marks.cursor(ax, study.path.z[row], 13)
 
 
 def _components(ax: Axes, study: PathStudy) -> None:
@@ -131,7 +129,7 @@ def _cursor(ax: Axes, study: PathStudy, row: int | None) -> None:
         line = study.path
         marks.rule(ax, line.mu[row])
         points = [(line.mu[row], value) for value in (*line.z[row], *line.w[row])]
-        marks.dots(ax, points, style.YELLOW, 7, mec=style.INK)
+        marks.cursor(ax, points, 7)
 
 
 def _progress(ax: Axes, study: PathStudy) -> None:

@@ -12,6 +12,9 @@ from . import style
 
 # Sizes are in CSS pixels, which a figure has this many of to the inch.
 DPI = 100
+# Charts that stand one above the other beside a square picture, or two abreast.
+WIDE, TALL = (620, 240), (550, 400)
+CHART_MARGINS = (70, 16, 46, 28)
 
 
 class Layer(NamedTuple):

@@ -15,8 +15,7 @@ from ..iterative.sweep import direction
 from ..pivoting.enumeration import complementary_bases, extreme_points
 from ..problem import LCP, require_lcp
 from . import marks, style
-from .path_pictures import CHART_MARGINS, TALL
-from .picture import Picture, figure, layer
+from .picture import CHART_MARGINS, TALL, Picture, figure, layer
 
 SCHEMES = ("jacobi", "forward", "symmetric")
 TOL, LIMIT = 1e-6, 200

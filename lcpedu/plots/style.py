@@ -16,7 +16,8 @@ SOLUTION_DARK = "#00573f"
 FEASIBLE = "#e3f1fa"
 ENTERING = BLUE
 PIVOT_PATH = VERMILION
-COLUMN = PURPLE
+COLUMN = NORMAL = PURPLE
+IMPROVING = BLUE
 HANDLE = INK
 # By the number of solutions, from 0 to 4.
 SHADES = ("#ffffff", "#d9f1e7", "#a9dfca", "#72c8a8", "#3fb088")
@@ -25,6 +26,10 @@ SERIES = (BLUE, VERMILION, GREEN, PURPLE, ORANGE, SKY)
 TEXT = 12.5
 SMALL = 11
 LINE = 2.2
+
+
+def series(i: int) -> str:
+    return SERIES[i % len(SERIES)]
 
 
 class Look(NamedTuple):

@@ -7,6 +7,7 @@ from pathlib import Path
 from typing import Any, NamedTuple
 
 import anywidget
+import ipywidgets as w
 import traitlets
 
 from ..exact import Vector
@@ -74,3 +75,18 @@ class Canvas(anywidget.AnyWidget):
     def _sharpen(self, change: Any) -> None:
         if self._shown:
             self.show(*self._shown)
+
+
+class Gallery(w.Box):
+    """However many pictures there are at the moment, in a column or across."""
+
+    def __init__(self, across: bool = False) -> None:
+        super().__init__()
+        self.add_class("lcp-beside" if across else "lcp-stack")
+        self._canvases: list[Canvas] = []
+
+    def show(self, pictures: Sequence[Picture]) -> None:
+        self._canvases += [Canvas() for _ in pictures[len(self._canvases) :]]
+        for canvas, picture in zip(self._canvases, pictures):
+            canvas.show(picture)
+        self.children = self._canvases[: len(pictures)]

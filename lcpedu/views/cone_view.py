@@ -1,5 +1,6 @@
 """The complementary cones, with q and the columns of M to drag."""
 
+from functools import lru_cache
 from typing import Any
 
 import ipywidgets as w
@@ -10,9 +11,12 @@ from ..pivoting.lemke import lemke
 from ..plots import style
 from ..plots.cone_picture import GENERATOR_NAMES, cone_picture, reach
 from ..problem import LCP, require_plane
+from ..render.document import Block
 from ..render.readouts import cone_readout
+from ..render.theory import class_summary
 from ..textbook.catalogue import example
 from ..textbook.lcps import CONE_PRESETS
+from ..theory.classes import Classification
 from ..theory.cones import generators
 from .canvas import Canvas, Handle
 from .controls import Numbers, Readout, View, beside, column, row
@@ -24,6 +28,11 @@ def cones(problem: LCP | None = None, *, covering: Any = None) -> w.Widget:
     """Drag or type q and the columns of M, and watch the solutions and Lemke's path."""
     problem = example("murty-2x2") if problem is None else problem
     return _ConeView(require_plane(problem, "the view of the cones"), covering)
+
+
+@lru_cache(maxsize=1)
+def _verdicts(M: exact.Matrix) -> Block:
+    return class_summary(Classification(M))
 
 
 class _ConeView(View):
@@ -38,9 +47,12 @@ class _ConeView(View):
         self._M = Numbers("M", "M", M)
         self._q = Numbers("q", "q", exact.transpose((q,)))
         self._d = Numbers("d", "the covering vector", exact.transpose((self._run._covering,)))
-        self._canvas, self._readout = Canvas(self._dragged), Readout("lcp-large")
+        self._canvas, self._readout = Canvas(self._dragged), Readout("lcp-answers")
+        self._classes = Readout()
         fields = row(self._M, self._q, self._d)
-        side = column(row(self._preset), fields, self._error, self._readout, grow=True)
+        side = column(
+            row(self._preset), fields, self._error, self._readout, self._classes, grow=True
+        )
         self._arrange(beside(self._canvas, side))
         self._typed()
         self._watch(self._typed, *self._M.fields, *self._q.fields, *self._d.fields)
@@ -70,6 +82,7 @@ class _ConeView(View):
         handles = [*(Handle(name, at, style.COLUMN) for name, at in columns), Handle("q", q)]
         self._canvas.show(cone_picture(run, self._reach), handles)
         self._readout.show(*cone_readout(run))
+        self._classes.show(_verdicts(M))
         self._M.write(M)
         self._q.write([q])
         self._d.write([d])

@@ -12,7 +12,9 @@ from ..exact import Matrix, Vector
 from ..problem import LCP
 from ..render import html
 from ..render.document import Block, Paragraph
-from ..textbook.catalogue import example, examples
+from ..textbook.catalogue import example, example_model
+from ..textbook.lcps import LCPS
+from ..textbook.models import MODELS, SMOOTH
 
 _CSS = html.stylesheet() + Path(__file__).with_name("views.css").read_text("utf-8")
 
@@ -115,7 +117,14 @@ def chooser(label: str, options: Iterable[tuple[str, Any]], current: Any, title:
 
 
 def example_chooser(current: LCP, suits: Callable[[LCP], bool] = lambda _: True) -> w.Dropdown:
-    known = [(p.title, p) for p in map(example, examples()) if suits(p)]
+    known = [(p.title, p) for p in map(example, LCPS) if suits(p)]
+    return chooser("Example", known, current, current.title or "Your problem")
+
+
+def model_chooser(current: Any, suits: Callable[[Any], bool], smooth: bool = False) -> w.Dropdown:
+    # Smooth programs are left alone unless asked for, because they load sympy.
+    models = (example_model(name) for name in MODELS if (name in SMOOTH) == smooth)
+    known = [(model.title, model) for model in models if suits(model)]
     return chooser("Example", known, current, current.title or "Your problem")
 
 
