@@ -4,7 +4,8 @@ import math
 from collections.abc import Iterable, Sequence
 from fractions import Fraction
 
-from .exact import Matrix, Vector, cleared, primitive
+from .exact import Matrix, Vector, cleared, dot, plus, primitive, scaled, unit
+from .progress import tick
 
 Integers = Sequence[Sequence[int]]
 
@@ -63,6 +64,7 @@ def extreme_rays(A: Integers, n: int) -> list[list[int]]:
     """
     rays = {1 << j: [int(i == j) for i in range(n)] for j in range(n)}
     for cuts, row in enumerate(A, 1):
+        tick("cuts", cuts, len(A))
         sides = {s: sum(a * x for a, x in zip(row, ray)) for s, ray in rays.items()}
         kept = {s: rays[s] for s, side in sides.items() if side == 0}
         below = [s for s, side in sides.items() if side < 0]
@@ -86,12 +88,30 @@ def polyhedron(A: Matrix, b: Sequence[Fraction], n: int) -> tuple[list[Vector], 
     return vertices, [tuple(map(Fraction, ray)) for *ray, t in rays if not t and vertices]
 
 
-def cone_edges(inequalities: Matrix, n: int, equations: Matrix = ()) -> list[Vector]:
+def integer_cone_edges(inequalities: Integers, n: int, equations: Integers) -> list[list[int]]:
     """The edges of {x ≥ 0 : `inequalities`·x ≥ 0, `equations`·x = 0}."""
     m = len(inequalities)
-    rows = [[*row, *[0] * m] for row in integer_rows(equations)]
-    rows += [
-        [*row, *(-int(k == i) for k in range(m))]
-        for i, row in enumerate(integer_rows(inequalities))
-    ]
-    return [primitive([Fraction(x) for x in ray[:n]]) for ray in extreme_rays(rows, n + m)]
+    rows = [[*row, *[0] * m] for row in equations]
+    rows += [[*row, *(-int(k == i) for k in range(m))] for i, row in enumerate(inequalities)]
+    edges = (ray[:n] for ray in extreme_rays(rows, n + m))
+    return [[x // divisor for x in edge] for edge in edges for divisor in [math.gcd(*edge)]]
+
+
+def cone_edges(inequalities: Matrix, n: int, equations: Matrix = ()) -> list[Vector]:
+    """The same, in fractions."""
+    edges = integer_cone_edges(integer_rows(inequalities), n, integer_rows(equations))
+    return [tuple(map(Fraction, edge)) for edge in edges]
+
+
+def null_space(A: Matrix, n: int) -> list[Vector]:
+    """A basis of {x : Ax = 0}."""
+    basis = [unit(i, n) for i in range(n)]
+    for row in A:
+        if pivot := next((x for x in basis if dot(row, x)), None):
+            rate = dot(row, pivot)
+            basis = [
+                primitive(plus(x, scaled(-dot(row, x) / rate, pivot)))
+                for x in basis
+                if x is not pivot
+            ]
+    return basis

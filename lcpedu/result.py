@@ -11,7 +11,7 @@ import numpy as np
 from . import exact
 from .display import Shown
 from .exact import Matrix, Vector
-from .floats import Array
+from .floats import Array, FloatData
 from .problem import LCP
 
 if TYPE_CHECKING:
@@ -45,7 +45,10 @@ def is_solution(problem: LCP, z: Vector | Array, tol: float = 0.0) -> bool:
         return all(min(pair) == 0 for pair in zip(z, problem._exact.w(z)))
     data = problem._floats
     with np.errstate(all="ignore"):
-        pairs = np.array([z / data.z_unit, data.w(z) / data.w_units])
+        w = data.w(z) / data.w_units
+        # Merely forming Mz rounds by this much. The cap keeps a huge z from excusing anything.
+        noise = np.minimum(1e-15 * abs(z).sum() / data.z_unit, 1e-6)
+        pairs = np.array([z / data.z_unit, w - w.clip(-noise, noise)])
         products = pairs.clip(0, 1).prod(axis=0)
     return bool(np.isfinite(pairs).all() and pairs.min() >= -tol and products.max() <= tol)
 
@@ -53,6 +56,14 @@ def is_solution(problem: LCP, z: Vector | Array, tol: float = 0.0) -> bool:
 def is_certificate(A: Matrix, b: Vector, v: Vector) -> bool:
     """Whether v ≥ 0, vᵀA ≤ 0 and vᵀb < 0, so that no x ≥ 0 has b + Ax ≥ 0 (Farkas)."""
     return min(v) >= 0 and max(exact.times(exact.transpose(A), v)) <= 0 and exact.dot(v, b) < 0
+
+
+def is_float_certificate(data: FloatData, v: Array) -> bool:
+    """The same in floats: vᵀM ≤ 0 but for rounding, and vᵀq < 0 by far more than that."""
+    size = v @ data.w_units
+    return bool(
+        v.min() >= 0 and (data.M.T @ v).max() * data.z_unit <= 1e-11 * size < -1e-2 * (v @ data.q)
+    )
 
 
 @dataclass(frozen=True, eq=False, repr=False, kw_only=True)

@@ -11,6 +11,7 @@ from typing import TYPE_CHECKING, NamedTuple
 from .. import exact, linalg, spelling
 from ..exact import ZERO, Vector, rationals
 from ..problem import LCP, require_lcp
+from ..progress import tick
 from ..result import ExactResult, Status, is_solution
 from .feasibility import farkas
 
@@ -125,10 +126,11 @@ def complementary_bases(
 ) -> Iterator[Basis]:
     n = len(q)
     rows = linalg.integer_rows((*row, value) for row, value in zip(M, q))
-    for alpha in subsets(n) if alphas is None else alphas:
+    for done, alpha in enumerate(subsets(n) if alphas is None else alphas):
+        tick("bases", done, 2**n if alphas is None else None)
         det, x = linalg.eliminate([[*(rows[i][j] for j in alpha), -rows[i][n]] for i in alpha])
         if det == 0:
-            yield Basis(alpha, None, _singular_solutions(M, q, alpha))
+            yield Basis(alpha, None, _singular_solutions(rows, alpha))
             continue
         z = spread([Fraction(a, det) for a in x], alpha, n)
         feasible = all(a * det >= 0 for a in x) and all(
@@ -137,18 +139,17 @@ def complementary_bases(
         yield Basis(alpha, z, Face((z,)) if feasible else Face())
 
 
-def _singular_solutions(M: exact.Matrix, q: Vector, alpha: tuple[int, ...]) -> Face:
-    n = len(q)
-    columns = [exact.scaled(-1, (row[j] for row in M)) for j in alpha]
-    columns += [exact.unit(i, n) for i in range(n) if i not in alpha]
-    A = exact.transpose(tuple(columns))
-    # The rows of alpha first: they are the equations that cut the orthant down.
-    order = sorted(range(n), key=lambda i: i not in alpha)
-    vertices, directions = linalg.polyhedron(tuple(A[i] for i in order), [q[i] for i in order], n)
-    return Face(
-        tuple(sorted(spread(x, alpha, n) for x in vertices)),
-        tuple(sorted(exact.primitive(spread(x, alpha, n)) for x in directions)),
-    )
+def _singular_solutions(rows: linalg.Integers, alpha: tuple[int, ...]) -> Face:
+    """The z ≥ 0 on `alpha` with w = 0 there and w ≥ 0 elsewhere, as the edges of a cone in (z, t)."""
+    n, k = len(rows), len(alpha)
+    cut = [[*(row[j] for j in alpha), row[n]] for row in rows]
+    equations = list({tuple(cut[i]) for i in alpha})
+    # A row with no negative entry cannot make its w negative.
+    limits = list({tuple(row) for i, row in enumerate(cut) if i not in alpha and min(row) < 0})
+    edges = linalg.integer_cone_edges(limits, k + 1, equations)
+    vertices = [spread([Fraction(a, t) for a in x], alpha, n) for *x, t in edges if t]
+    directions = [spread([*map(Fraction, x)], alpha, n) for *x, t in edges if not t and vertices]
+    return Face(tuple(sorted(vertices)), tuple(sorted(directions)))
 
 
 def largest(faces: Sequence[Face]) -> tuple[Face, ...]:

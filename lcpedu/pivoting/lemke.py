@@ -1,13 +1,16 @@
-"""Lemke's method, exactly."""
+"""Lemke's method."""
 
 from functools import partial
-from typing import Any
+from typing import Any, Literal, overload
+
+import numpy as np
 
 from .. import entries, spelling
 from ..exact import ONE, Vector, primitive
 from ..problem import LCP, require_lcp
 from ..result import Status, is_certificate, is_solution
 from .feasibility import farkas
+from .float_lemke import FloatLemkeRun, float_lemke
 from .path import Path
 from .ratio_test import TieRule
 from .run import LemkeRun
@@ -17,18 +20,24 @@ MAX_EXACT_N = 200
 TIE_RULES = ("lexicographic", "first")
 
 
-def lemke(
+@overload
+def lemke(problem: LCP, *, exact: Literal[False], **options: Any) -> FloatLemkeRun: ...
+@overload
+def lemke(problem: LCP, *, exact: Literal[True] = True, **options: Any) -> LemkeRun: ...
+def lemke(  # type: ignore[misc]
     problem: LCP,
     *,
     covering: Any = None,
     ties: str = "lexicographic",
     prefer_artificial: bool = True,
+    exact: bool = True,
     max_pivots: int | None = 1_000_000,
-) -> LemkeRun:
+) -> LemkeRun | FloatLemkeRun:
     """Solve w = q + Mz + d·z₀ by complementary pivots, until z₀ leaves.
 
     `covering` is d, all ones by default. `ties="first"` takes the top tied row and may cycle.
-    With `prefer_artificial`, z₀ leaves whenever it is in a tie.
+    With `prefer_artificial`, z₀ leaves whenever it is in a tie. `exact=False` pivots in floats,
+    and keeps the iterates but no dictionaries.
 
     >>> run = lemke(LCP([[2, 1], [1, 2]], [-5, -6]))
     >>> run.pivots
@@ -40,15 +49,17 @@ def lemke(
     lexicographic = entries.choice(ties, "ties", TIE_RULES) == "lexicographic"
     if max_pivots is not None:
         max_pivots = entries.whole(max_pivots, "max_pivots")
+    z0 = 2 * problem.n
+    rule = TieRule(lexicographic, favourites=(z0,) if prefer_artificial else ())
+    if not exact:
+        return float_lemke(problem, np.array(d, float), rule, max_pivots)
     if problem.n > MAX_EXACT_N:
         raise ValueError(
             f"The problem has n = {problem.n}; exact pivoting takes n up to {MAX_EXACT_N}, "
-            "so use a float method such as interior_point."
+            "so pass exact=False."
         )
     M, q = problem._exact
-    start = Tableau.start(M, q, d)
-    z0 = start.artificial
-    path = Path(start, TieRule(lexicographic, favourites=(z0,) if prefer_artificial else ()))
+    path = Path(Tableau.start(M, q, d), rule)
     if min(q) < 0:
         path.follow(entering=z0, ends=(z0,), max_pivots=max_pivots)
     return _conclusion(problem, path, d)

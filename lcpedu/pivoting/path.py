@@ -6,6 +6,7 @@ from collections.abc import Callable, Container, Iterator, Sequence
 from dataclasses import dataclass
 from typing import TypeVar, overload
 
+from ..progress import tick
 from .ratio_test import RatioTest, TieRule, ratio_test
 from .tableau import Tableau
 
@@ -76,6 +77,7 @@ class Path:
                 break
             else:
                 self.pivots.append((step.entering, step.leaving))
+                tick("pivots", k + 1)
                 self.used_epsilon |= bool(step.test.rounds)
         return self
 
