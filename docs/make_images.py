@@ -31,7 +31,15 @@ THUMBNAILS = {
     "kkt": (0, 0, PICTURE),
     "duality": (0, 0, PICTURE),
     "central-path": (0, 0, PICTURE),
+    "path-limit": (0, 0, PICTURE),
+    "full-newton": (0, 1, PICTURE),
     "sor": (0, 0, PICTURE),
+    "modulus": (0, 0, PICTURE),
+    "schemes": (0, 0, "canvas >> nth=1"),
+    "sor-for-programs": (1, 0, PICTURE),
+    "projection": (0, 0, PICTURE),
+    "large": (0, 30, PICTURE),
+    "compare": (0, 0, "table"),
 }
 
 

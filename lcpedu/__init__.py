@@ -13,19 +13,32 @@ from typing import Any as _Any
 from .formats.files import load
 from .interior.damped import interior_point
 from .interior.full_newton import full_newton
+from .interior.horizontal import HorizontalLCP
+from .interior.limit import path_limit, potential
 from .interior.path import central_path
-from .iterative.relaxation import jacobi, sor
+from .iterative.box import box_sor
+from .iterative.modulus import finite_modulus, modulus
+from .iterative.projection import Ball, HalfSpace, successive_projection
+from .iterative.relaxation import jacobi, relaxation, sor
+from .iterative.separable import separable_sor
+from .iterative.splitting import splitting
+from .methods import compare
+from .models.dual_sor import dual_sor, perturbation_threshold, perturbed
+from .models.fitting import ConvexRegression
 from .models.game import Game, lemke_howson
 from .models.market import Market
 from .models.nearest_point import NearestPoint
+from .models.obstacle import Obstacle
 from .models.portfolio import Portfolio
 from .models.program import LinearProgram, QuadraticProgram
 from .pivoting.dictionary import epsilon_symbol as _epsilon_symbol
 from .pivoting.enumeration import enumerate_solutions
 from .pivoting.lemke import lemke
 from .problem import LCP
+from .progress import watching
 from .result import Result, Status
 from .textbook.catalogue import example, example_model, example_models, examples
+from .textbook.thesis import thesis_table
 from .theory.classes import classify
 from .theory.convexity import convexity
 from .theory.kkt import SmoothProgram
@@ -35,34 +48,54 @@ __version__ = "0.1.0"
 
 __all__ = [
     "LCP",
+    "Ball",
+    "ConvexRegression",
     "Game",
+    "HalfSpace",
+    "HorizontalLCP",
     "LinearProgram",
     "Market",
     "NearestPoint",
+    "Obstacle",
     "Portfolio",
     "QuadraticProgram",
     "Result",
     "SmoothProgram",
     "Status",
+    "box_sor",
     "central_path",
     "classify",
+    "compare",
     "convexity",
+    "dual_sor",
     "enumerate_solutions",
     "epsilon",
     "example",
     "example_model",
     "example_models",
     "examples",
+    "finite_modulus",
     "full_newton",
     "interior_point",
     "jacobi",
     "lemke",
     "lemke_howson",
     "load",
+    "modulus",
     "museum",
+    "path_limit",
+    "perturbation_threshold",
+    "perturbed",
     "plots",
+    "potential",
+    "relaxation",
+    "separable_sor",
     "sor",
+    "splitting",
+    "successive_projection",
+    "thesis_table",
     "views",
+    "watching",
 ]
 
 

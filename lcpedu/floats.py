@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import numbers
 from dataclasses import dataclass
 from functools import cached_property
 from typing import Any
@@ -30,7 +31,7 @@ def is_array(values: Any, ndim: int = 1) -> bool:
     )
 
 
-def kept_matrix(M: Any) -> Any:
+def kept_matrix(M: Any, name: str = "M") -> Any:
     """A private copy of an array or a sparse matrix, checked to be finite."""
     if is_sparse(M):
         import scipy.sparse
@@ -43,7 +44,7 @@ def kept_matrix(M: Any) -> Any:
         M = np.array(M)
         places = [tuple(place) for place in np.argwhere(~np.isfinite(M))[:1]]
     for i, j in places:
-        entries.number(M[i, j], entries.matrix_entry("M", i, j))
+        entries.number(M[i, j], entries.matrix_entry(name, i, j))
     return M
 
 
@@ -58,6 +59,46 @@ def vector(values: Any, name: str, length: int | None = None) -> Array:
     if length is not None:
         entries.require_length(name, len(kept), length)
     return _converted(kept, name)
+
+
+def matrix(values: Any, name: str) -> Any:
+    """Dense or sparse, as it was given."""
+    return _converted(
+        kept_matrix(values, name) if is_array(values, 2) else entries.matrix(values, name), name
+    )
+
+
+def diagonal(values: Any, name: str, n: int) -> Array:
+    """A diagonal matrix, given as such, as its diagonal, or as one number for all of it."""
+    if isinstance(values, numbers.Real | str):
+        return np.full(n, vector([values], name)[0])
+    rows = (
+        values
+        if hasattr(values, "shape")
+        else np.array(entries.listed(values, name, "a list"), object)
+    )
+    if rows.shape != (n, n):
+        return vector(values, name, n)
+    A = matrix(values, name)
+    if (A != 0).sum() > np.count_nonzero(A.diagonal()):
+        raise ValueError(f"{name} has an entry off its diagonal; expected a diagonal matrix.")
+    return np.array(A.diagonal())
+
+
+def identity_like(A: Any) -> Any:
+    if not is_sparse(A):
+        return np.eye(len(A))
+    import scipy.sparse
+
+    return scipy.sparse.eye_array(A.shape[0])
+
+
+def blocks(rows: list[list[Any]]) -> Any:
+    if not is_sparse(rows[0][0]):
+        return np.block(rows)
+    import scipy.sparse
+
+    return scipy.sparse.block_array(rows)
 
 
 def _converted(values: Any, name: str) -> Any:
@@ -104,10 +145,12 @@ class FloatData:
 
     @cached_property
     def z_unit(self) -> float:
-        """The size of z that it takes to lift the negative entries of q, if there are any."""
+        """The size of z that it takes to lift the negative entries of q, or else to match a middling one."""
         rows = self.row_sizes > 0
         reach = self.q[rows] / self.row_sizes[rows]
-        return float(abs(reach[reach != 0].min())) if reach.any() else 1.0
+        if reach.min(initial=0) < 0:
+            return float(-reach.min())
+        return float(np.quantile(reach[reach > 0], 0.5, method="lower")) if reach.any() else 1.0
 
     @cached_property
     def w_units(self) -> Array:

@@ -9,11 +9,12 @@ from .exact import ONE
 from .floats import Array
 from .pivoting.feasibility import farkas
 from .problem import LCP
+from .result import is_float_certificate
 
 # Up to here feasibility is decided exactly; above, by linear programming in floats.
 _EXACT_N = 20
 # Above this, eigenvalues and linear programs take longer than the run that they would explain.
-DENSE_N = 1500
+DENSE_N, _SPARSE_N = 1500, 200
 _ROUNDING = 1e-12
 
 
@@ -21,9 +22,14 @@ def is_symmetric(M: Any) -> bool:
     return bool(abs(M - M.T).max() <= _ROUNDING * abs(M).max())
 
 
+def is_small(M: Any) -> bool:
+    """Whether a dense factorisation of M is affordable. A large sparse M is never made dense."""
+    return M.shape[0] <= (_SPARSE_N if floats.is_sparse(M) else DENSE_N)
+
+
 def least_curvature(M: Any) -> float | None:
     """The least eigenvalue of (M + Mᵀ)/2 over the size of M, or None if M is too large to say."""
-    if M.shape[0] > DENSE_N:
+    if not is_small(M):
         return None
     A = floats.dense(M) / (abs(M).max() or 1)
     least = float(np.linalg.eigvalsh((A + A.T) / 2)[0])
@@ -51,9 +57,9 @@ def boundary_certificate(problem: LCP) -> Array | None:
     if problem.n <= _EXACT_N:
         rows = tuple((*row, q) for row, q in zip(*problem._exact))
         return _as_floats(farkas(rows, (-ONE,) * problem.n).certificate)
-    if problem.n > DENSE_N:
-        return None
     data = problem._floats
+    if not is_small(data.M):
+        return None
     A = np.column_stack([floats.dense(data.M), data.q / data.z_unit])
     return _float_certificate(A, -np.where(abs(A).max(axis=1) > 0, abs(A).max(axis=1), 1))
 
@@ -66,18 +72,13 @@ def _as_floats(v: Any) -> Array | None:
 
 
 def _float_certificate(A: Any, b: Array) -> Array | None:
+    import scipy.sparse
     from scipy.optimize import linprog
 
-    A = floats.dense(A)
-    sizes = abs(A).max(axis=1)
-    sizes = np.where(sizes > 0, sizes, np.where(b != 0, abs(b), 1))
-    A, b = A / sizes[:, None], b / sizes
-    b = b / (abs(b).max() or 1)
+    data = floats.FloatData(A, b)
+    scaled = scipy.sparse.diags_array(data.z_unit / data.w_units) @ A
     found = linprog(
-        b, A_ub=A.T, b_ub=np.zeros(A.shape[1]), bounds=(0, 1), options={"time_limit": 5}
+        b / data.w_units, scaled.T, np.zeros(A.shape[1]), bounds=(0, 1), options={"time_limit": 5}
     )
-    if not found.success:
-        return None
-    v = found.x.clip(0)
-    proves = b @ v < -1e-7 and (v @ A).max() <= _ROUNDING * v.sum()
-    return floats.frozen(v / sizes) if proves else None
+    v = found.x.clip(0) / data.w_units if found.success else None
+    return floats.frozen(v / v.max()) if v is not None and is_float_certificate(data, v) else None

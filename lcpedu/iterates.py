@@ -70,6 +70,13 @@ class Ending(NamedTuple):
     what: str = ""
 
 
+class Breakdown(Exception):
+    """Raised inside a method that cannot take its next step."""
+
+    def __init__(self, ending: Ending) -> None:
+        self.ending = ending
+
+
 CONVERGED = Ending(Status.SOLVED)
 OUT_OF_ITERATIONS = Ending(Status.ITERATION_LIMIT, "that is the limit, and it has not converged")
 RAN_AWAY = Ending(Status.DIVERGED, "the iterates grow without bound")
@@ -88,9 +95,13 @@ def verdict(
     causes: Callable[[], list[str]],
     noun: str = "iteration",
     keep_diverged: bool = False,
+    z: Array | None = None,
 ) -> dict[str, Any]:
-    """The fields that all float runs share. `causes()` lists the hypotheses that fail."""
-    z = floats.frozen(history.last)
+    """The fields that all float runs share. `causes()` lists the hypotheses that fail.
+
+    A method that iterates on something else than z passes the z that it has reached.
+    """
+    z = floats.frozen(history.last if z is None else z)
     after = f"after {spelling.count(history.iterations, noun)}"
     status, certificate = ending.status, None
     # A run that broke off can still stand on a solution, but then it has to be a clear one.

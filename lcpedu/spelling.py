@@ -39,7 +39,7 @@ def number(x: Fraction | float) -> str:
         text = f"{mantissa}·10{superscript(int(power))}" if power else mantissa
     else:
         text = digits(x.numerator) + (f"/{digits(x.denominator)}" if x.denominator > 1 else "")
-    return text.replace("-", "−")
+    return text.replace("-", "−").replace("inf", "∞")
 
 
 def rounded(x: float, figures: int = 2) -> str:

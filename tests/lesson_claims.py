@@ -207,3 +207,89 @@ def duality():
     yield f"best bound is {bound}, the optimum is {gapped.solve().objective}"
     assert all(convex.dual_function([k, None]) == -4 + k - k**2 / sympy.S(4) for k in range(5))
     yield "L(u) = -4 + u - u^2/4"
+
+
+@claims
+def path_limit():
+    yield f"analytic centre, here {t(lcpedu.path_limit(example('segment')).z)}"
+    limit = lcpedu.path_limit(LCP(np.eye(3), [-1, 1, 0]))
+    yield f"z = {t(limit.z)} with w = {t(limit.w)}"
+    yield "index {} is in B, index {} in N and index {} in E".format(
+        *np.add(limit.B + limit.N + limit.E, 1)
+    )
+
+
+@claims
+def full_newton():
+    run, (first, _, third, fourth) = (
+        lcpedu.full_newton(example("drummer-eh1")),
+        map(lcpedu.thesis_table, range(1, 5)),
+    )
+    yield f"prints {fourth[0].printed} where the stated parameters give {fourth[0].computed}"
+    assert all(abs(row.computed / row.printed - 1) < 0.06 for row in first + third if row.computed)
+    yield f"promises {int(np.ceil(run.thesis_bound))} iterations on EH1, where the run takes {run.iterations}"
+    yield f"It takes {run.centering_steps}."
+    yield f"from {first[0].computed} to {third[0].computed} iterations"
+
+
+@claims
+def modulus():
+    valley, run = example("valley"), lcpedu.modulus(example("murty-2x2"))
+    yield r"eigenvalues are {} and {}, and \rho = {:.3g}".format(
+        *sorted(valley.M.eigenvals()), lcpedu.modulus(valley).rho
+    )
+    yield rf"b = {t(run.b)} and \rho = {t([run.rho])[1:-1]}"
+    yield rf"Then \rho = {t([lcpedu.modulus(LCP(valley.M / 3, valley.q / 3)).rho])[1:-1]}"
+
+
+@claims
+def schemes():
+    valley, lopsided = example("valley"), example("lopsided")
+    assert (
+        lcpedu.sor(lopsided, omega=1.15).conditions.ahn_radius > 1
+        and lcpedu.sor(lopsided, omega=1.3).success
+    )
+    yield r"passes 1 before \omega = 1.15, yet SOR still converges at \omega = 1.3"
+    yield f"finishes in {lcpedu.splitting(valley, valley.M).iterations} iteration"
+    yield rf"\omega < {t([lcpedu.relaxation(valley, E=1, K='zero').conditions.omega_limit])[1:-1]}"
+    assert np.allclose(
+        lcpedu.splitting(valley, [[4, 0], [-4, 4]]).iterates,
+        lcpedu.sor(valley, omega=1.25).iterates,
+    )
+    yield "are (4, 0) and (-4, 4)"
+
+
+@claims
+def sor_for_programs():
+    polygon, lp, edge = map(lcpedu.example_model, ["polygon", "friedman-lp", "friedman-degenerate"])
+    yield rf"\varepsilon = {lcpedu.perturbation_threshold(polygon)} the answer is exactly the corner {t(polygon.solve().x)}"
+    yield rf"up to \varepsilon = {lcpedu.perturbation_threshold(lp)}"
+    yield f"origin, {t(lcpedu.perturbed(edge, 0.1).solve().x)}"
+
+
+@claims
+def projection():
+    run = lcpedu.successive_projection(
+        [lcpedu.HalfSpace([1, 0], 0), lcpedu.Ball([0, 0], 1)], [2, 3]
+    )
+    yield "land at {} and then at {}".format(*map(t, run.iterates[1:]))
+    yield f"takes {int(np.ceil(np.log(0.5) / np.log(np.cos(np.radians(5)))))} jumps"
+
+
+@claims
+def large():
+    M = lcpedu.Obstacle(31, 2).to_lcp()._floats.M
+    yield f"{M.shape[0]} unknowns, but each row of M still has at most {(M.toarray() != 0).sum(1).max()} nonzeros"
+    model = lcpedu.example_model("convex-regression")
+    problem = model.to_lcp()
+    assert (
+        np.diff(model.fit(lcpedu.sor(problem, omega=1.5, max_iterations=5000).z), 2).min() < -1e-3
+    )
+    yield f"done after {lemke(problem, exact=False).iterations} pivots"
+    yield f"about {np.linalg.cond(problem._floats.M.toarray()) / 1e6:.0f} million"
+    yield f"straight line: {t(lcpedu.ConvexRegression([0, 3, 0]).solve().x)}"
+
+
+@claims
+def compare():
+    yield f"It needs {lcpedu.sor(example('murty-exponential', n=12)).iterations} sweep"

@@ -95,7 +95,7 @@ def test_moving_omega_and_the_start(page, server):
     for _ in range(5):
         omega.press("ArrowRight")
     expect(view).to_contain_text("Solved after 12 sweeps")
-    expect(view).to_contain_text("Jacobi needs λω below 1.11")
+    expect(view).to_contain_text("λω = 1.25 is not below 1.11")
     until(lambda: pixels(view.locator("canvas").first) != before)
     drag(page, view.locator("[data-name=start]"), 3 * 372 / 5.3, 2 * 366 / 5.3)
     expect(view.get_by_text("Solved after 0 sweeps")).to_have_count(3)
@@ -157,3 +157,22 @@ def test_a_program_a_game_and_a_nearest_point(page, server):
     view = open_lesson(page, server.page("applications")).first
     drag(page, view.locator("[data-name=point]"), 85, 255)
     expect(view).to_contain_text("the nearest point is (1, 3)")
+
+
+def test_long_work_shows_progress_and_stops(page, server):
+    view = open_lesson(page, server.page("full-newton")).nth(1)
+    view.get_by_text("Run the long rows").click()
+    expect(view).to_contain_text(re.compile(r"of [\d,]+ iterations"))
+    view.get_by_role("button", name="Stop").click()
+    expect(view).to_contain_text("Stopped before it was done")
+    view.get_by_text("Table 4").click()
+    expect(view).to_contain_text("not run")
+    view.get_by_text("Run the long rows").click()
+    expect(view).not_to_contain_text("not run")
+
+
+def test_a_membrane_settles(page, server):
+    view = open_lesson(page, server.page("large")).first
+    expect(view).to_contain_text("0 of 60 points touch")
+    view.get_by_label("Last").click()
+    expect(view).to_contain_text(re.compile(r"\b[1-9]\d? of 60 points touch"))

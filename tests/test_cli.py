@@ -14,7 +14,7 @@ from lessons import LESSONS
 
 import lcpedu
 from lcpedu.app.cli import main
-from lcpedu.app.methods import METHODS
+from lcpedu.methods import METHODS
 
 
 @pytest.mark.parametrize("notation", ["dictionary", "tableau", "jordan"])

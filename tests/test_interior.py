@@ -3,6 +3,7 @@ import pytest
 import scipy.sparse
 from helpers import any_problem, arrays, monotone_problem
 
+import lcpedu
 from lcpedu import LCP, central_path, example, full_newton, interior_point, lemke
 
 
@@ -129,3 +130,64 @@ def test_sparse_and_dense_runs_agree():
 def test_bad_options(call, message):
     with pytest.raises(ValueError, match=message):
         call(example("murty-2x2"))
+
+
+@pytest.mark.parametrize("seed", range(15))
+def test_the_path_point_minimises_the_potential(seed):
+    problem = monotone_problem(seed, definite=True)
+    (z,) = central_path(problem, [0.5]).z
+    around = z * np.exp(0.05 * np.random.default_rng(seed).normal(size=(200, problem.n)))
+    least = lcpedu.potential(problem, z, 0.5)
+    assert least == pytest.approx(problem.n * 0.5 * (1 - np.log(0.5)))
+    assert (lcpedu.potential(problem, around, 0.5) > least).all()
+
+
+def test_the_partition_and_the_centre_against_enumeration_and_the_path():
+    centres = 0
+    for seed in range(250):
+        problem = monotone_problem(seed)
+        limit, found = lcpedu.path_limit(problem), lcpedu.enumerate_solutions(problem)
+        if not found.success:
+            assert limit.status == "infeasible"
+            continue
+        M, q = arrays(problem)
+        rays = [np.add(p.vertices[0], d) for p in found.pieces for d in p.directions]
+        points = np.array([*found.points, *rays], float)
+        assert tuple(np.flatnonzero(points.max(axis=0) > 1e-9)) == limit.B
+        assert tuple(np.flatnonzero((points @ M.T + q).max(axis=0) > 1e-9)) == limit.N
+        assert sorted(limit.B + limit.N + limit.E) == list(range(problem.n))
+        assert limit.success == (not rays)
+        if limit.success and not limit.E:
+            assert limit.z == pytest.approx(central_path(problem, [1e-9]).z[0], abs=1e-4)
+            centres += len(points) > 1
+    assert centres > 2
+
+
+@pytest.mark.parametrize("seed", range(10))
+def test_the_thesis_guarantees(seed):
+    run = full_newton(monotone_problem(seed, definite=True), zeta=(4, 40), tol=1e-3)
+    assert run.success and run.iterations <= run.bound + 1
+    assert max(step.delta for step in run.trail) < 2**-0.5 and run.deltas.max() < 1 / 4
+
+
+def test_centering_converges_quadratically():
+    trail = full_newton(example("murty-2x2"), theta=0.5, tau=1e-6, zeta=(3, 3)).trail
+    pairs = [(a.delta, b.delta) for a, b in zip(trail, trail[1:]) if b.kind == "centering"]
+    assert len(pairs) > 10 and all(after <= before**2 for before, after in pairs)
+
+
+def test_the_printed_bound_overlooks_the_residual():
+    run = full_newton(example("drummer-eh1"))
+    assert run.thesis_bound == pytest.approx(36 * np.log(33 * 3 / 32e-4))
+    assert run.thesis_bound < run.iterations < run.bound
+
+
+@pytest.mark.parametrize("number", [3, 4])
+def test_the_large_random_rows_land_within_one_percent(number):
+    rows = [row for row in lcpedu.thesis_table(number, long=True) if row.n >= 50]
+    assert [row.computed for row in rows] == pytest.approx([row.printed for row in rows], rel=0.01)
+
+
+def test_dependent_equations_are_named():
+    problem = lcpedu.HorizontalLCP(np.eye(2), [0, 0], [[1, 1], [2, 2]], [1, 2])
+    assert "rows of G are not independent" in interior_point(problem).message

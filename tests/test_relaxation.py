@@ -53,7 +53,7 @@ def test_sor_agrees_with_lemke_at_any_scale(seed):
     [
         (LCP([[1, -2], [-2, 1]], [-1, -1]), "forward", 1, "not positive semidefinite"),
         (example("murty-2x2"), "forward", 2.5, "λω = 2.5 is not below 2"),
-        (example("murty-2x2"), "jacobi", 1.5, "Jacobi needs λω below 1.33"),
+        (example("murty-2x2"), "jacobi", 1.5, "λω = 1.5 is not below 1.33"),
         (example("murty-2x2"), "backward", 1e300, "grow without bound"),
         (example("friedman-lp"), "forward", 1, "the diagonal of M has 0 in row 1"),
     ],

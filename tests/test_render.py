@@ -8,7 +8,9 @@ from helpers import words
 
 import lcpedu
 from lcpedu import LCP, example, lemke
+from lcpedu.methods import METHODS
 from lcpedu.render import latex
+from lcpedu.textbook.lcps import LCPS
 
 NOTATIONS = ["dictionary", "tableau", "jordan"]
 AWKWARD = LCP(
@@ -109,7 +111,7 @@ def compiles(source, folder):
 
 
 def test_latex_fragments_compile_with_no_package(tmp_path):
-    problems = [example(name) for name in lcpedu.examples()] + [AWKWARD, LCP([[1]], [1])]
+    problems = [example(name) for name in LCPS] + [AWKWARD, LCP([[1]], [1])]
     runs = [lemke(problem) for problem in problems if problem.n < 4]
     runs += [lemke(example("kostreva"), ties="first"), lemke(AWKWARD, max_pivots=1)]
     runs += [lemke(example("covering-matters"), covering=[5, 16])]
@@ -138,6 +140,16 @@ def everything_else():
     for model in map(lcpedu.example_model, lcpedu.example_models()):
         yield from (model, model.test([0, 0]) if hasattr(model, "test") else model.solve())
     yield lcpedu.example_model("three-by-two").equilibria()
+    yield from (method(AWKWARD) for method in METHODS.values())
+    stocks = lcpedu.example_model("portfolio").program
+    yield from (stocks.to_horizontal(), lcpedu.interior_point(stocks.to_horizontal()))
+    yield from (
+        lcpedu.dual_sor(stocks),
+        lcpedu.compare(example("friedman-lp")),
+        lcpedu.thesis_table(4),
+    )
+    yield from (lcpedu.path_limit(example("segment")), lcpedu.box_sor([[1]], [-2], [1]))
+    yield lcpedu.successive_projection([lcpedu.Ball([0], 1)], [3])
     for problem in example("museum"), example("segment"), AWKWARD:
         yield lcpedu.classify(problem, kappa=1)
         yield from (lcpedu.museum(problem), lcpedu.enumerate_solutions(problem))

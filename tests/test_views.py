@@ -11,6 +11,7 @@ from PIL import Image
 
 import lcpedu
 from lcpedu import LCP, example, plots, views
+from lcpedu.plots.scheme_pictures import observed_rate
 from lcpedu.theory.cones import complementary_cones, sectors
 
 ODD = [
@@ -92,6 +93,8 @@ def test_every_model_has_its_figure_and_view(name):
         lcpedu.Portfolio: "portfolio",
         lcpedu.SmoothProgram: "kkt",
         lcpedu.Market: "museum",
+        lcpedu.Obstacle: "obstacle",
+        lcpedu.ConvexRegression: "regression",
     }
     kind = (
         kinds.get(type(model)) or {1: "duality", 2: "program", 3: "classes"}[len(model.variables)]
@@ -116,3 +119,25 @@ def test_every_choice_in_a_view_works(name):
             for stepper in (w for w in walk(view) if hasattr(w, "last")):
                 stepper.value = stepper.last
     assert not words(view._error.value)
+
+
+@pytest.mark.parametrize("problem", [*ODD, example("friedman-lp"), example("lopsided")], ids=repr)
+def test_the_figures_of_the_float_methods_cope_with_awkward_problems(problem):
+    makers = [plots.modulus, plots.relaxation, plots.splitting, plots.full_newton, plots.compare]
+    makers += [plots.potential] * (problem.n == 2 and bool(lcpedu.classify(problem)["PSD"]))
+    assert all(make(problem)._repr_png_()[0].startswith(b"\x89PNG") for make in makers)
+
+
+def test_the_remaining_figures():
+    polygon, sets = (
+        lcpedu.example_model("polygon"),
+        [lcpedu.Ball([0, 0], 1), lcpedu.HalfSpace([1, 1], 0)],
+    )
+    figures = [plots.dual_sor(lcpedu.perturbed(polygon, 1)), plots.perturbation(polygon)]
+    figures += [plots.projection(sets, [2, 3]), plots.thesis_table(lcpedu.thesis_table(4))]
+    assert all(figure._repr_png_()[0].startswith(b"\x89PNG") for figure in figures)
+
+
+def test_the_observed_rate_of_sor_is_youngs():
+    # On this matrix Jacobi shrinks the error by 4/5, so Gauss-Seidel does by the square of that.
+    assert observed_rate(lcpedu.sor(example("valley"))) == pytest.approx(0.64)

@@ -1,6 +1,7 @@
 """The `lcpedu` command."""
 
 import argparse
+import inspect
 import io
 import os
 import sys
@@ -11,13 +12,25 @@ from typing import NoReturn
 from .. import __version__, render
 from ..formats.files import load
 from ..formats.results import result_json
+from ..iterative.relaxation import SWEEPS
+from ..iterative.splitting import BANDS
+from ..methods import METHODS, compare
 from ..pivoting.lemke import TIE_RULES
 from ..problem import LCP
 from ..textbook.catalogue import ENTRIES, example, examples
-from .methods import METHODS, run_method
 
 DEFAULT_PORT = 8866
-_METHOD_OPTIONS = ("covering", "ties", "omega", "lam", "theta", "tau", "tol", "max_iterations")
+_METHOD_OPTIONS: tuple[str, ...] = (
+    "covering",
+    "ties",
+    "omega",
+    "lam",
+    "theta",
+    "tau",
+    "tol",
+    "max_iterations",
+)
+_METHOD_OPTIONS += ("zeta", "start", "sweep", "B", "E", "K")
 
 
 def main(arguments: Sequence[str] | None = None) -> int:
@@ -77,11 +90,25 @@ def _parser() -> argparse.ArgumentParser:
 def _solve_options(solve: argparse.ArgumentParser) -> None:
     add = solve.add_argument
     add("problem", metavar="FILE_OR_EXAMPLE")
-    add("--method", choices=METHODS, default="lemke", type=lambda name: name.replace("_", "-"))
+    add(
+        "--method",
+        choices=[*METHODS, "compare"],
+        default="lemke",
+        type=lambda name: name.replace("_", "-"),
+    )
     add("--notation", choices=render.NOTATIONS, default="dictionary")
     add("--format", choices=["text", "latex", "html", "json"], default="text")
     add("--epsilon", action=argparse.BooleanOptionalAction, help="default: if a tie needs it")
-    add("--covering", type=lambda d: d.replace(",", " ").split(), metavar="D", help="such as 1,2,1")
+    for name in "covering", "start", "zeta", "E":
+        add(
+            f"--{name}",
+            type=lambda text: text.replace(",", " ").split(),
+            metavar="LIST",
+            help="such as 1,2,1",
+        )
+    add("--sweep", choices=SWEEPS)
+    add("--B", choices=BANDS, help="the part of M that a splitting keeps")
+    add("--K", choices=["lower", "upper", "alternate", "zero"], help="in the general scheme (9.9)")
     add("--ties", choices=TIE_RULES)
     for name, letter in ("omega", "ω"), ("lam", "λ"), ("theta", "θ"), ("tau", "τ"):
         add(f"--{name}", metavar="X", help=f"the method's {letter}")
@@ -114,7 +141,12 @@ def _problem(name: str) -> LCP:
 
 def _solve(options: argparse.Namespace) -> None:
     given = {k: v for k in _METHOD_OPTIONS if (v := getattr(options, k)) is not None}
-    result = run_method(options.method, _problem(options.problem), given)
+    method = compare if options.method == "compare" else METHODS[options.method]
+    for option in given.keys() - inspect.signature(method).parameters.keys():
+        raise ValueError(
+            f"--{option.replace('_', '-')} is not an option of the method {options.method}."
+        )
+    result = method(_problem(options.problem), **given)
     if options.format == "json":
         print(result_json(result))
     else:

@@ -6,6 +6,7 @@ from fractions import Fraction
 from typing import Any
 
 from .. import spelling
+from ..methods import Comparison
 from ..result import ExactResult, FloatResult, Result
 
 
@@ -17,7 +18,20 @@ def _exact(values: Iterable[Fraction] | None) -> list[str] | None:
     return None if values is None else [exact_text(x) for x in values]
 
 
-def result_json(result: Result) -> str:
+def result_json(result: Any) -> str:
+    if isinstance(result, Comparison):
+        fields = {
+            name: {"unmet": trial.unmet, "seconds": trial.seconds, "error": trial.error}
+            | (_fields(trial.result) if trial.result else {})
+            for name, trial in result.items()
+        }
+    else:
+        fields = _fields(result)
+    lines = (f"  {json.dumps(key)}: {json.dumps(value)}" for key, value in fields.items())
+    return "{\n" + ",\n".join(lines) + "\n}"
+
+
+def _fields(result: Result) -> dict[str, Any]:
     fields: dict[str, Any] = {
         "status": result.status,
         "success": result.success,
@@ -33,5 +47,4 @@ def result_json(result: Result) -> str:
         fields["certificate"] = None if result.certificate is None else result.certificate.tolist()
     if hasattr(result, "pivots"):
         fields["pivots"] = result.pivots
-    lines = (f"  {json.dumps(key)}: {json.dumps(value)}" for key, value in fields.items())
-    return "{\n" + ",\n".join(lines) + "\n}"
+    return fields

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from .. import entries, floats
-from ..floats import Array
+from ..floats import Array, FloatData
 from ..iterates import (
     CONVERGED,
     LOOSEST,
@@ -16,7 +16,9 @@ from ..iterates import (
     verdict,
 )
 from ..problem import LCP, require_lcp
+from ..progress import tick
 from ..result import is_solution
+from .horizontal import HorizontalLCP
 from .newton import SINGULAR, distance_to_boundary, newton_step, unmet_hypotheses
 from .run import CHECK_SLACK, InteriorRun
 
@@ -25,14 +27,22 @@ _DAMPING = 0.999
 
 @dataclass(frozen=True, eq=False, repr=False, kw_only=True)
 class DampedRun(InteriorRun):
-    """`sigmas` and `step_lengths` (for z, then w) have one row for each iteration."""
+    """`sigmas` and `step_lengths` (for z, then w) have one row for each iteration.
+
+    For a horizontal LCP, `x` and `free` are its x and z, each row of `iterates` holds both, and
+    `z` and `w` belong to its plain LCP.
+    """
 
     sigmas: Array
     step_lengths: Array
+    x: Array
+    free: Array
 
 
 @np.errstate(all="ignore")
-def interior_point(problem: LCP, *, tol: float = 1e-8, max_iterations: int = 200) -> DampedRun:
+def interior_point(
+    problem: LCP | HorizontalLCP, *, tol: float = 1e-8, max_iterations: int = 200
+) -> DampedRun:
     """Take damped Newton steps towards zᵢwᵢ = σ·zᵀw/n, until gap and residual are below `tol`.
 
     The notes misprint two lines: the start is w = max(Mz + q, 2), and τ is zᵀw/n throughout.
@@ -41,11 +51,19 @@ def interior_point(problem: LCP, *, tol: float = 1e-8, max_iterations: int = 200
     >>> run.iterations, run.z.round(4)
     (6, array([1.3333, 2.3333]))
     """
-    data, n = require_lcp(problem)._floats, problem.n
+    horizontal = problem if isinstance(problem, HorizontalLCP) else None
+    lcp, n = horizontal.to_lcp() if horizontal else require_lcp(problem), problem.n
+    to_z = horizontal._split if horizontal else lambda z: z
     tol = entries.positive(tol, "tol")
     max_iterations = entries.whole(max_iterations, "max_iterations")
-    z = np.full(n, 2.0)
-    w = np.maximum(data.w(z), 2)
+    # Entries from n on are free, and their rows are equations: there w stays 0.
+    size = (lcp.n + n) // 2
+    data = (
+        FloatData(lcp._floats.M[:size, :size], lcp._floats.q[:size]) if horizontal else lcp._floats
+    )
+    paired = np.arange(size) < n
+    z = np.where(paired, 2.0, 0.0)
+    w = np.maximum(data.w(z), 2) * paired
     zs, ws = History(z), History(w)
     gaps, residuals, sigmas = [], [], []
     lengths: list[tuple[float, float]] = []
@@ -54,29 +72,35 @@ def interior_point(problem: LCP, *, tol: float = 1e-8, max_iterations: int = 200
         gap, rho = z @ w, abs(residual).max()
         gaps.append(gap)
         residuals.append(rho)
-        if max(gap, rho) <= tol and is_solution(problem, z, min(CHECK_SLACK * tol, LOOSEST)):
+        if max(gap, rho) <= tol and is_solution(lcp, to_z(z), min(CHECK_SLACK * tol, LOOSEST)):
             ending = CONVERGED
             break
         if has_run_away(z, max(data.z_unit, 2)) or zs.iterations == max_iterations:
             ending = OUT_OF_ITERATIONS if zs.iterations == max_iterations else RAN_AWAY
             break
         sigma = _centering(gap, rho, lengths[-1], tol) if lengths else 0.0
-        step = newton_step(data.M, z, w, sigma * gap / n, residual)
+        step = newton_step(data.M, np.where(paired, z, 1), w, sigma * gap / n * paired, residual)
         if step is None:
             ending = SINGULAR
             break
-        dz, dw = step
-        t_z = min(1.0, _DAMPING * distance_to_boundary(z, dz))
+        dz, dw = step[0], step[1] * paired
+        t_z = min(1.0, _DAMPING * distance_to_boundary(z[:n], dz[:n]))
         t_w = min(1.0, _DAMPING * distance_to_boundary(w, dw))
         z, w = z + t_z * dz, w + t_w * dw
         zs.add(z)
         ws.add(w)
         sigmas.append(sigma)
         lengths.append((t_z, t_w))
+        tick("iterations", zs.iterations)
+
+    def causes() -> list[str]:
+        dependent = size > n and np.linalg.matrix_rank(data.M[n:, :n]) < size - n
+        return unmet_hypotheses(lcp) + ["the rows of G are not independent"] * bool(dependent)
+
     return DampedRun(
-        **verdict(
-            problem, zs, ending, tol=CHECK_SLACK * tol, causes=lambda: unmet_hypotheses(problem)
-        ),
+        **verdict(lcp, zs, ending, tol=CHECK_SLACK * tol, causes=causes, z=to_z(z)),
+        x=floats.frozen(z[:n]),
+        free=floats.frozen(z[n:]),
         w_iterates=ws.rows,
         gaps=floats.frozen(gaps),
         residuals=floats.frozen(residuals),

@@ -1,5 +1,7 @@
 """The infeasible full-Newton-step method of Drummer's thesis (table 4.1)."""
 
+import itertools
+import math
 from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import Any, NamedTuple
@@ -8,33 +10,23 @@ import numpy as np
 
 from .. import entries, floats, spelling
 from ..floats import Array, FloatData
-from ..iterates import CONVERGED, LOOSEST, OUT_OF_ITERATIONS, Ending, History, verdict
+from ..iterates import CONVERGED, LOOSEST, OUT_OF_ITERATIONS, Breakdown, Ending, History, verdict
 from ..problem import LCP, require_lcp
+from ..progress import tick
 from ..result import Status, is_solution
 from .newton import SINGULAR, newton_step, unmet_hypotheses
 from .run import CHECK_SLACK, InteriorRun
 
 # Centering converges quadratically, so this many steps in a row mean that it will not.
 _MAX_CENTERING = 50
+_TRAIL = 5000
 
 
-@dataclass(frozen=True, eq=False, repr=False, kw_only=True)
-class FullNewtonRun(InteriorRun):
-    """An iteration is one feasibility step and the centering steps after it.
+class NewtonStep(NamedTuple):
+    """The point after a "feasibility" or a "centering" step, or the "start"."""
 
-    `centering_steps` counts those over the whole run. `mus` and `deltas` hold µ and the
-    proximity δ for the start and after each iteration.
-    """
-
-    theta: float
-    tau: float
-    zeta: tuple[float, float]
-    centering_steps: int
-    mus: Array
-    deltas: Array
-
-
-class _Point(NamedTuple):
+    kind: str
+    iteration: int
     z: Array
     w: Array
     mu: float
@@ -42,13 +34,45 @@ class _Point(NamedTuple):
     @property
     def delta(self) -> float:
         """δ = ½‖v − 1/v‖ with v = √(zw/µ): zero on the central path."""
-        v = np.sqrt(self.z * self.w / self.mu)
-        return float(np.linalg.norm(v - 1 / v) / 2)
+        return float(proximity(self.z, self.w, self.mu))
 
 
-class _Breakdown(Exception):
-    def __init__(self, ending: Ending) -> None:
-        self.ending = ending
+@np.errstate(all="ignore")
+def proximity(z: Array, w: Array, mu: float) -> Array:
+    """δ for one point or for each of many; infinite outside the positive orthant."""
+    v = np.sqrt(z * w / mu)
+    return np.where(
+        ((z > 0) & (w > 0)).all(axis=-1), np.linalg.norm(v - 1 / v, axis=-1) / 2, np.inf
+    )
+
+
+@dataclass(frozen=True, eq=False, repr=False, kw_only=True)
+class FullNewtonRun(InteriorRun):
+    """An iteration is one feasibility step and the centering steps after it.
+
+    `centering_steps` counts those over the whole run. `mus` and `deltas` hold µ and the
+    proximity δ for the start and after each iteration. `trail` holds the single steps, as far
+    as the first 5,000; if a step left the orthant, it is the last.
+    """
+
+    theta: float
+    tau: float
+    zeta: tuple[float, float]
+    tol: float
+    centering_steps: int
+    mus: Array
+    deltas: Array
+    trail: tuple[NewtonStep, ...]
+
+    @property
+    def thesis_bound(self) -> float:
+        """Theorem 5.2.5 as printed, (1/θ)·ln(33·z⁰ᵀw⁰ / 32ε). It allows for the gap alone."""
+        return max(0.0, math.log(33 * self.gaps[0] / (32 * self.tol)) / self.theta)
+
+    @property
+    def bound(self) -> float:
+        """The same with the first residual too, which the stopping rule also waits for."""
+        return max(self.thesis_bound, math.log(max(self.residuals[0] / self.tol, 1)) / self.theta)
 
 
 @np.errstate(all="ignore")
@@ -78,10 +102,11 @@ def full_newton(
         for i, x in enumerate(entries.vector(zeta, "zeta (ζ)", 2))
     )
     max_iterations = entries.whole(max_iterations, "max_iterations")
-    point = _Point(np.full(n, zeta_p), np.full(n, zeta_d), zeta_p * zeta_d)
-    zs, ws = History(point.z), History(point.w)
+    point = NewtonStep("start", 0, np.full(n, zeta_p), np.full(n, zeta_d), zeta_p * zeta_d)
+    zs, ws, trail = History(point.z), History(point.w), [point]
     log, centering_steps, ending = [], 0, CONVERGED
-    iterations = _iterations(data, point, theta, tau)
+    farthest = max(n * point.mu, float(np.linalg.norm(point.w - data.w(point.z))), tol)
+    iterations = _iterations(data, point, theta, tau, trail)
     while True:
         gap, residual = point.z @ point.w, np.linalg.norm(point.w - data.w(point.z))
         log.append((gap, residual, point.mu, point.delta))
@@ -93,13 +118,14 @@ def full_newton(
             ending = OUT_OF_ITERATIONS
             break
         try:
-            *_, point = steps = next(iterations)
-        except _Breakdown as breakdown:
+            point, centerings = next(iterations)
+        except Breakdown as breakdown:
             ending = breakdown.ending
             break
-        centering_steps += len(steps) - 1
+        centering_steps += centerings
         zs.add(point.z)
         ws.add(point.w)
+        tick("iterations", zs.iterations, math.ceil(math.log(farthest / tol) / theta))
     gaps, residuals, mus, deltas = floats.frozen(log).T
 
     def causes() -> list[str]:
@@ -119,32 +145,36 @@ def full_newton(
         tau=tau,
         zeta=(zeta_p, zeta_d),
         centering_steps=centering_steps,
+        tol=tol,
+        trail=tuple(trail),
         mus=mus,
         deltas=deltas,
     )
 
 
-def _iterations(data: FloatData, point: _Point, theta: float, tau: float) -> Iterator[list[_Point]]:
-    """For each iteration, the points after its feasibility step and its centering steps."""
+def _iterations(
+    data: FloatData, point: NewtonStep, theta: float, tau: float, trail: list[NewtonStep]
+) -> Iterator[tuple[NewtonStep, int]]:
+    """The point after each iteration, and how many centering steps it took."""
+
+    def full_step(kind: str, k: int, mu: float, residual: Any) -> NewtonStep:
+        step = newton_step(data.M, point.z, point.w, mu, residual)
+        if step is None or mu < 1e-280:
+            raise Breakdown(SINGULAR)
+        after = NewtonStep(kind, k, point.z + step[0], point.w + step[1], mu)
+        if len(trail) < _TRAIL:
+            trail.append(after)
+        if min(after.z.min(), after.w.min()) <= 0:
+            what = f"the next full {kind} step would leave the positive orthant"
+            raise Breakdown(Ending(Status.NUMERICAL_FAILURE, what))
+        return after
+
     residual = point.w - data.w(point.z)
-    while True:
-        point = _full_step(data, point, (1 - theta) * point.mu, theta * residual, "feasibility")
-        residual = (1 - theta) * residual
-        steps = [point]
+    for k in itertools.count(1):
+        point = full_step("feasibility", k, (1 - theta) * point.mu, theta * residual)
+        residual, centerings = (1 - theta) * residual, 0
         while point.delta >= tau:
-            if len(steps) > _MAX_CENTERING:
-                raise _Breakdown(Ending(Status.NUMERICAL_FAILURE, "centering does not reach δ < τ"))
-            point = _full_step(data, point, point.mu, 0.0, "centering")
-            steps.append(point)
-        yield steps
-
-
-def _full_step(data: FloatData, point: _Point, mu: float, residual: Any, kind: str) -> _Point:
-    step = newton_step(data.M, point.z, point.w, mu, residual)
-    if step is None or mu < 1e-280:
-        raise _Breakdown(SINGULAR)
-    z, w = point.z + step[0], point.w + step[1]
-    if min(z.min(), w.min()) <= 0:
-        what = f"the next full {kind} step would leave the positive orthant"
-        raise _Breakdown(Ending(Status.NUMERICAL_FAILURE, what))
-    return _Point(z, w, mu)
+            if centerings == _MAX_CENTERING:
+                raise Breakdown(Ending(Status.NUMERICAL_FAILURE, "centering does not reach δ < τ"))
+            point, centerings = full_step("centering", k, point.mu, 0.0), centerings + 1
+        yield point, centerings

@@ -49,6 +49,8 @@ def central_path(problem: LCP, mu: Any) -> CentralPath:
     indefinite = is_indefinite(data.M)
     if status == Status.SOLVED:
         point: tuple[Array, Array] | None = (np.full(problem.n, data.z_unit), data.w_units)
+        # Become feasible while still well inside: near µ = 0 there is no room to.
+        point = point and _follow(data, *point, max(wanted.max(), data.z_unit * data.w_units.min()))
         for value in sorted(set(wanted), reverse=True):
             point = point and _follow(data, *point, value)
             if point is None:

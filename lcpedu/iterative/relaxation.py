@@ -1,22 +1,57 @@
-"""Projected Jacobi, SOR and symmetric SOR (Murty, §9.3)."""
+"""Projected Jacobi, SOR, symmetric SOR, and the general scheme (9.9) (Murty, §9.3 and §9.5)."""
 
-import itertools
 from collections.abc import Iterator
 from dataclasses import dataclass
+from functools import cached_property
 from typing import Any
 
 import numpy as np
 
-from .. import entries, floats, spelling
+from .. import entries, floats
 from ..floats import Array
-from ..hypotheses import is_indefinite, is_symmetric, least_curvature
-from ..iterates import RUNAWAY, IterativeRun, verdict
+from ..iterates import RUNAWAY, IterativeRun
 from ..problem import LCP, require_lcp
-from .fixed_point import iterate
-from .sweep import SCHEMES, default_scaling, direction
-from .sweep import sweep as one_sweep
+from .conditions import Conditions, conditions, coupling, unmet_hypotheses
+from .fixed_point import run_to_solution, starting_point
+from .sweep import SCHEMES, Sweep, default_scaling, direction
 
 SWEEPS = ("forward", "backward", "symmetric")
+_NAMED_K = {"lower": "forward", "upper": "backward", "alternate": "symmetric", "zero": "jacobi"}
+
+
+@dataclass(frozen=True, eq=False)
+class Scheme:
+    """The parameters of (9.9). `K` is set only if it is no triangle of M, nor 0."""
+
+    M: Any
+    name: str
+    omega: float
+    lam: float
+    E: Array
+    K: Array | None = None
+
+    @cached_property
+    def conditions(self) -> Conditions:
+        def couplings(M: Array) -> list[Array]:
+            return [coupling(M, way) for way in SCHEMES[self.name]] if self.K is None else [self.K]
+
+        return conditions(self.M, self.E, couplings, self.omega, self.lam)
+
+    def causes(self) -> list[str]:
+        triangular = self.name != "jacobi" and self.K is None
+        limit = self.conditions.sor_limit if triangular else self.conditions.omega_limit
+        return unmet_hypotheses(self.M, self.omega, self.lam, limit)
+
+    def points(self, q: Array, start: Array, **bounds: Any) -> Iterator[Array]:
+        steps = self.omega * self.E
+        if self.K is None:
+            yield from Sweep(self.M, q, steps, self.lam, **bounds).repeated(start, self.name)
+            return
+        z = start.copy()
+        while True:
+            # Mz + q + K(z_new − z) is a sweep with the matrix K, and the rest in its constant.
+            Sweep(self.K, q + self.M @ z - self.K @ z, steps, self.lam)(z, direction(self.name, 0))
+            yield z
 
 
 @dataclass(frozen=True, eq=False, repr=False, kw_only=True)
@@ -26,6 +61,19 @@ class RelaxationRun(IterativeRun):
     scheme: str
     omega: float
     lam: float
+    _scheme: Scheme
+
+    @property
+    def conditions(self) -> Conditions:
+        """The conditions (9.10) and (9.19), and Ahn's ρ(Q), for this run's parameters."""
+        return self._scheme.conditions
+
+    @property
+    def objectives(self) -> Array:
+        """f(z) = ½zᵀMz + qᵀz for each row of `iterates`."""
+        data = self.problem._floats
+        with np.errstate(all="ignore"):
+            return ((data.w(self.iterates) + data.q) * self.iterates).sum(axis=1) / 2
 
 
 def sor(
@@ -41,14 +89,21 @@ def sor(
     """Projected SOR: each zⱼ in turn moves to (zⱼ − ω·wⱼ/Mⱼⱼ)⁺, or the fraction λ of the way.
 
     A "symmetric" run alternates forward and backward sweeps, and counts each as an iteration.
+    A sparse M stays sparse, which makes this the scheme (9.33).
 
     >>> sor(LCP([[2, 1], [1, 2]], [-5, -6])).iterates[:3]
     array([[0.    , 0.    ],
            [2.5   , 1.75  ],
            [1.625 , 2.1875]])
     """
-    scheme = entries.choice(sweep, "sweep", SWEEPS)
-    return relax(problem, scheme, omega, lam, start, tol, max_iterations)
+    name = entries.choice(sweep, "sweep", SWEEPS)
+    return relax(
+        problem,
+        scheme_for(require_lcp(problem)._floats.M, name, omega, lam),
+        start,
+        tol,
+        max_iterations,
+    )
 
 
 def jacobi(
@@ -65,86 +120,74 @@ def jacobi(
     >>> jacobi(LCP([[2, 1], [1, 2]], [-5, -6])).iterates[1]
     array([2.5, 3. ])
     """
-    return relax(problem, "jacobi", omega, lam, start, tol, max_iterations)
-
-
-@np.errstate(all="ignore")
-def relax(
-    problem: LCP, scheme: str, omega: Any, lam: Any, start: Any, tol: Any, max_iterations: int
-) -> RelaxationRun:
-    data = require_lcp(problem)._floats
-    omega, lam = parameters(omega, lam)
-    tol = entries.positive(tol, "tol")
-    first = starting_point(start, problem.n)
-    steps = omega * default_scaling(data.M)
-
-    def sweeps(z: Array) -> Iterator[Array]:
-        for r in itertools.count():
-            one_sweep(data.M, data.q, z, steps, lam, direction(scheme, r))
-            yield z
-
-    history, residuals, ending = iterate(
-        first,
-        sweeps(first.copy()),
-        data.residual,  # type: ignore[arg-type]
-        unit=data.z_unit,
-        tol=tol,
-        max_iterations=entries.whole(max_iterations, "max_iterations"),
-        phases=len(SCHEMES[scheme]),
+    return relax(
+        problem,
+        scheme_for(require_lcp(problem)._floats.M, "jacobi", omega, lam),
+        start,
+        tol,
+        max_iterations,
     )
+
+
+def relaxation(
+    problem: LCP,
+    *,
+    omega: Any = 1,
+    lam: Any = 1,
+    E: Any = None,
+    K: Any = "lower",
+    start: Any = None,
+    tol: float = 1e-8,
+    max_iterations: int = 10_000,
+) -> RelaxationRun:
+    """The general scheme (9.9). E is a positive diagonal, by default the inverse of M's.
+
+    K is a strictly triangular matrix, or "lower", "upper", "alternate" (those of M) or "zero".
+
+    >>> relaxation(LCP([[2, 1], [1, 2]], [-5, -6]), E=[1, 1], K="zero").conditions.omega_limit
+    0.6666666666666666
+    """
+    M = require_lcp(problem)._floats.M
+    if isinstance(K, str):
+        name, matrix = _NAMED_K[entries.choice(K, "K", _NAMED_K)], None
+    else:
+        matrix = np.array(entries.shaped(K, "K", problem.n, problem.n), float)
+        if np.triu(matrix).any() and np.tril(matrix).any():
+            raise ValueError(
+                "K is not strictly triangular; expected zeros on its diagonal and to one side."
+            )
+        name = "backward" if np.triu(matrix).any() else "forward"
+    return relax(problem, scheme_for(M, name, omega, lam, E, matrix), start, tol, max_iterations)
+
+
+def scheme_for(
+    M: Any, name: str, omega: Any, lam: Any, E: Any = None, K: Array | None = None
+) -> Scheme:
+    scaling = default_scaling(M) if E is None else floats.diagonal(E, "E", M.shape[0])
+    for i in np.flatnonzero(scaling <= 0)[:1]:
+        raise ValueError(
+            f"{entries.vector_entry('E', int(i))} is {scaling[i]:g}; expected a number above 0."
+        )
+    return Scheme(M, name, *parameters(omega, lam), scaling, K)
+
+
+def relax(problem: LCP, scheme: Scheme, start: Any, tol: Any, max_iterations: int) -> RelaxationRun:
+    first = starting_point(start, problem.n)
+    points = scheme.points(problem._floats.q, first)
+    phases = len(SCHEMES[scheme.name])
     return RelaxationRun(
-        **verdict(
-            problem,
-            history,
-            ending,
-            tol=tol,
-            causes=lambda: unmet_hypotheses(data.M, scheme, lam * omega),
-            noun="sweep",
-            keep_diverged=True,
+        **run_to_solution(
+            problem, first, points, tol, max_iterations, scheme.causes, "sweep", phases
         ),
-        residuals=floats.frozen(residuals),
-        scheme=scheme,
-        omega=omega,
-        lam=lam,
+        scheme=scheme.name,
+        omega=scheme.omega,
+        lam=scheme.lam,
+        _scheme=scheme,
     )
 
 
 def parameters(omega: Any, lam: Any) -> tuple[float, float]:
     return entries.positive(omega, "omega (ω)"), entries.positive(lam, "lam (λ)", at_most=1)
-
-
-def starting_point(start: Any, n: int) -> Array:
-    z = np.zeros(n) if start is None else floats.vector(start, "the start", n)
-    for i in np.flatnonzero(z < 0)[:1]:
-        raise ValueError(
-            f"{entries.vector_entry('the start', int(i))} is {z[i]:g}; expected 0 or more."
-        )
-    return z
-
-
-def unmet_hypotheses(M: Any, scheme: str, step: float) -> list[str]:
-    """Which hypotheses of Murty's corollary 9.3 fail, for λω = `step`."""
-    found = []
-    diagonal = M.diagonal()
-    for j in np.flatnonzero(diagonal <= 0)[:1]:
-        found.append(f"the diagonal of M has {spelling.number(float(diagonal[j]))} in row {j + 1}")
-    if not is_symmetric(M):
-        found.append("M is not symmetric")
-    if is_indefinite(M):
-        found.append("M is not positive semidefinite")
-    if step >= 2:
-        found.append(f"λω = {spelling.rounded(step, 3)} is not below 2")
-    elif scheme == "jacobi" and not found and least_curvature(M) is not None:
-        limit = _jacobi_limit(floats.dense(M))
-        if step >= limit:
-            found.append(f"on this M, Jacobi needs λω below {spelling.rounded(limit, 3)}")
-    return found
-
-
-def _jacobi_limit(M: Array) -> float:
-    """The λω at which 2(λωE)⁻¹ − M stops being positive definite."""
-    root = np.sqrt(default_scaling(M))
-    return float(2 / np.linalg.eigvalsh(root[:, None] * M * root)[-1])
 
 
 @np.errstate(all="ignore")
@@ -155,12 +198,12 @@ def sweeps_needed(
     data = problem._floats
     M = floats.dense(data.M)
     z = np.tile(start[:, None], len(omegas))
-    steps = np.outer(default_scaling(M), omegas)
+    sweep = Sweep(M, data.q[:, None], np.outer(default_scaling(M), omegas), lam)
     needed = np.full(len(omegas), np.nan)
     for r in range(limit + 1):
         residuals = data.residual(z.T)
         needed[np.isnan(needed) & (residuals <= tol)] = r
         if not (np.isnan(needed) & (residuals < RUNAWAY)).any():
             break
-        one_sweep(M, data.q[:, None], z, steps, lam, direction(scheme, r))
+        sweep(z, direction(scheme, r))
     return needed

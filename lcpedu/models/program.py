@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from fractions import Fraction
 from functools import cached_property
 from typing import TYPE_CHECKING, Any, ClassVar, NamedTuple, Self
@@ -11,6 +11,7 @@ from typing import TYPE_CHECKING, Any, ClassVar, NamedTuple, Self
 from .. import entries, exact
 from ..display import Shown
 from ..exact import ZERO, Matrix, Vector
+from ..interior.horizontal import HorizontalLCP
 from ..problem import LCP, numbered
 from ..theory import polynomials
 from ..theory.convexity import curvature
@@ -161,6 +162,20 @@ class Program(Shown):
     def to_lcp(self) -> LCP:
         """The KKT conditions as an LCP. Free variables and equations are split in two."""
         return self._standard.to_lcp(self.title)
+
+    def to_horizontal(self) -> HorizontalLCP:
+        """The KKT conditions with the equations kept whole. Its x starts with the variables."""
+        form = self._standard
+        M, q = (
+            replace(self, _constraints=tuple(r for r in self._constraints if r.relation != "="))
+            .to_lcp()
+            ._exact
+        )
+        equations = [row for row in self._constraints if row.relation == "="]
+        G = [form._split(row.a) + (ZERO,) * (len(q) - len(form.columns)) for row in equations]
+        return HorizontalLCP(
+            M, q, G or None, [row.b for row in equations] or None, title=self.title
+        )
 
     def solve(self) -> ProgramResult:
         """The optimum, or a proof that the program is infeasible or unbounded."""

@@ -13,7 +13,7 @@ from ..floats import Array
 from ..models.duality import Dual
 from ..models.program import Program
 from . import marks, style
-from .picture import CHART_MARGINS, TALL, Picture, figure, layer
+from .picture import CHART_MARGINS, TALL, Picture, arranged, layer
 
 STEPS = 40
 
@@ -22,7 +22,7 @@ def duality(model: Program, *, constraint: int = 0, u: Any = None) -> Figure:
     """The dual function of one inequality; for one variable, also the Lagrangian at `u`."""
     dual = Dual.of(model, constraint)
     at = dual.best if u is None else entries.number(u, "u")
-    return figure(*([picture] for picture in dual_pictures(dual, at)))
+    return arranged(dual_pictures(dual, at))
 
 
 def largest_multiplier(dual: Dual) -> Fraction:

@@ -11,7 +11,7 @@ from ..exact import Matrix
 from ..floats import Array
 from ..models.game import Game, GameRun, lemke_howson, require_game
 from . import marks, style
-from .picture import Picture, figure, layer
+from .picture import Picture, arranged, layer
 
 _SEGMENT = np.array([(0.0, 0.0), (1.0, 0.0)])
 _TRIANGLE = np.array([(0.0, 0.0), (1.0, 0.0), (0.5, 1.0)])
@@ -31,7 +31,7 @@ def game(model: Game, *, label: int = 0) -> Figure:
                 *model.shape
             )
         )
-    return figure(*([picture] for picture in pictures))
+    return arranged(pictures)
 
 
 def game_pictures(run: GameRun, k: int) -> list[Picture]:

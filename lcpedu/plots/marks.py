@@ -5,10 +5,11 @@ import textwrap
 from collections.abc import Iterable, Sequence
 from typing import Any, NamedTuple
 
+import contourpy
 import numpy as np
 from matplotlib.artist import Artist
 from matplotlib.axes import Axes
-from matplotlib.collections import PolyCollection
+from matplotlib.collections import LineCollection, PolyCollection
 from matplotlib.lines import Line2D
 from matplotlib.text import Text
 from matplotlib.ticker import FuncFormatter, LogLocator, MaxNLocator, NullLocator
@@ -211,6 +212,10 @@ def contours(ax: Axes, xs: Array, ys: Array, values: Array, count: int = 12) -> 
         levels = np.unique(
             np.quantile(finite, np.linspace(0.06, 0.98, count) ** (2 if bowl else 1))
         )
-        ax.contour(
-            xs, ys, values, levels, colors=style.FAINT, linewidths=1.1, linestyles="-", zorder=1
-        )
+        level_lines(ax, xs, ys, values, levels, style.FAINT)
+
+
+def level_lines(ax: Axes, xs: Array, ys: Array, values: Array, levels: Any, color: str) -> None:
+    generator = contourpy.contour_generator(xs, ys, values, line_type="Separate")
+    curves = [curve for level in levels for curve in generator.lines(level)]
+    ax.add_collection(LineCollection(curves, colors=color, linewidths=1.1, zorder=1), autolim=False)

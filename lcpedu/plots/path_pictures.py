@@ -16,7 +16,7 @@ from ..interior.full_newton import full_newton
 from ..interior.run import InteriorRun
 from ..problem import LCP, require_lcp
 from . import marks, style
-from .picture import CHART_MARGINS, TALL, WIDE, Picture, figure, layer
+from .picture import CHART_MARGINS, TALL, WIDE, Picture, arranged, layer
 
 STEPS_PER_DECADE = 10
 
@@ -52,8 +52,7 @@ class PathStudy:
 def central_path(problem: LCP, *, mu: Any = None) -> Figure:
     """The path against µ and the progress of both methods; for n = 2, also in the plane."""
     at = None if mu is None else entries.positive(mu, "mu (µ)")
-    *region, components, progress = path_pictures(PathStudy.of(problem), at)
-    return figure(region, [components, progress]) if region else figure([components], [progress])
+    return arranged(path_pictures(PathStudy.of(problem), at))
 
 
 def path_pictures(study: PathStudy, mu: float | None) -> list[Picture]:
@@ -69,13 +68,13 @@ def path_pictures(study: PathStudy, mu: float | None) -> list[Picture]:
     ]
 
 
-def feasible_region(ax: Axes, problem: LCP, window: marks.Window) -> None:
+def feasible_region(ax: Axes, problem: LCP, window: marks.Window, walls: bool = True) -> None:
     """z ≥ 0 and w ≥ 0, in the plane of z."""
     M, q = floats.dense(problem._floats.M), problem._floats.q
     marks.plane(ax, window, *problem.z_names)
     shape = marks.clipped(window, np.vstack([M, np.eye(2)]), [*q, 0, 0])
     marks.polygons(ax, [shape], facecolors=style.FEASIBLE)
-    for i, name in enumerate(problem.w_names):
+    for i, name in enumerate(problem.w_names if walls else ()):
         marks.boundary(ax, window, M[i], q[i], f"{spelling.name(name)} = 0", (0.85, 0.7)[i])
 
 

@@ -14,7 +14,7 @@ from . import style
 DPI = 100
 # Charts that stand one above the other beside a square picture, or two abreast.
 WIDE, TALL = (620, 240), (550, 400)
-CHART_MARGINS = (70, 16, 46, 28)
+CHART_MARGINS = (70, 24, 46, 28)
 
 
 class Layer(NamedTuple):
@@ -75,3 +75,10 @@ def figure(*columns: Sequence[Picture]) -> Figure:
             for each in picture.layers:
                 each.draw(ax, *each.data)
     return whole
+
+
+def arranged(pictures: Sequence[Picture]) -> Figure:
+    """Side by side; of three, the last two share a column."""
+    if len(pictures) == 3:
+        return figure(pictures[:1], pictures[1:])
+    return figure(*([picture] for picture in pictures))

@@ -13,7 +13,7 @@ from ..floats import Array
 from ..models.portfolio import Portfolio
 from ..models.solving import ProgramResult
 from . import marks, style
-from .picture import CHART_MARGINS, TALL, Picture, figure, layer
+from .picture import CHART_MARGINS, TALL, Picture, arranged, layer
 
 STEPS = 48
 
@@ -21,7 +21,7 @@ STEPS = 48
 def portfolio(model: Portfolio) -> Figure:
     """Return against risk along the frontier, and the weights against the return."""
     frontier = frontier_table(model)
-    return figure(*([picture] for picture in portfolio_pictures(model, frontier, model.solve())))
+    return arranged(portfolio_pictures(model, frontier, model.solve()))
 
 
 def frontier_table(model: Any) -> Array:

@@ -48,14 +48,14 @@ def program_window(result: ProgramResult) -> marks.Window:
 
 def program_picture(result: ProgramResult, window: marks.Window, k: int) -> Picture:
     return Picture(
-        [layer(_region, result.model, window), layer(_walk, result, k)],
+        [layer(_keyed_region, result.model, window), layer(_walk, result, k)],
         "The feasible region, the contours of the objective and the point of each pivot.",
         size=(480, 490),
         margins=(52, 10, 44, 28),
     )
 
 
-def _region(ax: Axes, model: Program, window: marks.Window) -> None:
+def region(ax: Axes, model: Program, window: marks.Window) -> None:
     marks.plane(ax, window, *model.variables)
     halves = [(exact.scaled(-s, row.a), s * row.b) for row in _walls(model) for s in row.sides]
     shape = marks.clipped(window, [a for a, _ in halves], [b for _, b in halves])
@@ -66,6 +66,10 @@ def _region(ax: Axes, model: Program, window: marks.Window) -> None:
     marks.contours(ax, xs, ys, values)
     for row in model._constraints:
         marks.line(ax, marks.chord(window, row.a, -float(row.b)), color=style.MUTED, lw=1.3)
+
+
+def _keyed_region(ax: Axes, model: Program, window: marks.Window) -> None:
+    region(ax, model, window)
     gradient_key(ax, "uphill" if model.maximizing else "downhill")
 
 

@@ -10,7 +10,8 @@ from matplotlib.figure import Figure
 
 from .. import floats, spelling
 from ..floats import Array
-from ..iterative.relaxation import RelaxationRun, parameters, relax, starting_point, sweeps_needed
+from ..iterative.fixed_point import starting_point
+from ..iterative.relaxation import RelaxationRun, parameters, relax, scheme_for, sweeps_needed
 from ..iterative.sweep import direction
 from ..pivoting.enumeration import complementary_bases, extreme_points
 from ..problem import LCP, require_lcp
@@ -39,26 +40,27 @@ def sor(problem: LCP, *, omega: Any = 1, lam: Any = 1, start: Any = None) -> Fig
 def run_schemes(
     problem: LCP, schemes: Sequence[str], omega: float, lam: float, start: Sequence[float]
 ) -> tuple[RelaxationRun, ...]:
-    return tuple(relax(problem, s, omega, lam, np.array(start), TOL, LIMIT) for s in schemes)
+    chosen = (scheme_for(problem._floats.M, name, omega, lam) for name in schemes)
+    return tuple(relax(problem, scheme, np.array(start), TOL, LIMIT) for scheme in chosen)
 
 
 @lru_cache(maxsize=4)
-def _solutions(problem: LCP) -> list[Any]:
+def known_solutions(problem: LCP) -> list[Any]:
     return extreme_points([basis.solutions for basis in complementary_bases(*problem._exact)])
 
 
 def plane_window(problem: LCP, start: Sequence[float]) -> marks.Window:
     return marks.quadrant(
-        [*_solutions(problem), [problem._floats.z_unit], np.divide(start, 1.3)], 1.6
+        [*known_solutions(problem), [problem._floats.z_unit], np.divide(start, 1.3)], 1.6
     )
 
 
 def plane_picture(problem: LCP, window: marks.Window, runs: Sequence[RelaxationRun]) -> Picture:
     return Picture(
         [
-            layer(_landscape, problem, window),
+            layer(landscape, problem, window),
             layer(_iterates, runs),
-            layer(marks.star, _solutions(problem)),
+            layer(marks.star, known_solutions(problem)),
         ],
         "The iterates over the contours of ½zᵀMz + qᵀz.",
         size=(440, 424),
@@ -66,7 +68,7 @@ def plane_picture(problem: LCP, window: marks.Window, runs: Sequence[RelaxationR
     )
 
 
-def _landscape(ax: Axes, problem: LCP, window: marks.Window) -> None:
+def landscape(ax: Axes, problem: LCP, window: marks.Window) -> None:
     M, q = floats.dense(problem._floats.M), problem._floats.q
     marks.plane(ax, window, *problem.z_names)
     xs, ys = window.grid()

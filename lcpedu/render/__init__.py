@@ -14,6 +14,7 @@ from . import (
     pivot_runs,
     problems,
     programs,
+    tables,
     text,
     theory,
 )

@@ -1,7 +1,13 @@
 """Nearest points, portfolios and markets."""
 
+from collections.abc import Sequence
+
+from .. import exact
+from ..interior.horizontal import HorizontalLCP
+from ..models.fitting import ConvexRegression, FitResult
 from ..models.market import Market, MarketResult
 from ..models.nearest_point import NearestPoint, NearestPointResult
+from ..models.obstacle import Obstacle
 from ..models.portfolio import Portfolio
 from ..models.standard_form import Constraint
 from ..problem import numbered
@@ -9,6 +15,7 @@ from .dispatch import Style, describe
 from .document import (
     Block,
     Name,
+    Part,
     Section,
     equations,
     grid,
@@ -95,3 +102,54 @@ def _(result: MarketResult, style: Style) -> list[Block]:
     return blocks + (
         farkas_check(result.problem, result._certificate) if result._certificate else []
     )
+
+
+@describe.register
+def _(model: ConvexRegression, style: Style) -> list[Block]:
+    n = len(model._data)
+    return [
+        *title(model),
+        paragraph(
+            "Fit {} values $a$ by the nearest $x$ whose second differences $Ax$ are not negative.",
+            n,
+        ),
+        paragraph(
+            "The KKT conditions say $x = a + Aᵀz$, which leaves an LCP with $M = AAᵀ$ and $q = Aa$."
+        ),
+        *([lcp_blocks(model.to_lcp(), [])] if n <= 10 else []),
+    ]
+
+
+@describe.register
+def _(result: FitResult, style: Style) -> list[Block]:
+    return [
+        outcome(result.message, True),
+        *[paragraph("$x = {}$", vector(result._x))] * (len(result._x) <= 20),
+    ]
+
+
+@describe.register
+def _(model: Obstacle, style: Style) -> list[Block]:
+    problem = model.to_lcp()
+    sentence = (
+        "At each of {} points, the clearance $z$ or the push $w$ is zero. $M$ has {} nonzeros."
+    )
+    return [*title(model), paragraph(sentence, problem.n, problem._floats.M.nnz)]
+
+
+@describe.register
+def _(problem: HorizontalLCP, style: Style) -> list[Block]:
+    x, z = numbered("x", problem.n), numbered("z", len(problem._h))
+    columns = exact.transpose(problem._G) or [()] * problem.n
+    rows: list[Sequence[Part]] = [
+        (Name(f"y{i + 1}"), math("="), linear([(q, ()), *zip(row + column, map(Name, x + z))]))
+        for i, (q, row, column) in enumerate(zip(problem._q, problem._M, columns))
+    ]
+    rows += [
+        (h, math("="), linear(zip(row, map(Name, x)))) for row, h in zip(problem._G, problem._h)
+    ]
+    return [
+        *title(problem),
+        equations(*rows),
+        paragraph("Find $x, y ≥ 0$ with $xᵀy = 0$; $z$ is free."),
+    ]

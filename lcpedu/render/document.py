@@ -9,7 +9,7 @@ from __future__ import annotations
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from fractions import Fraction
-from typing import Literal, NamedTuple
+from typing import Any, Literal, NamedTuple
 
 from .. import spelling
 
@@ -154,11 +154,14 @@ def placed(row: Sequence[Cell]) -> Iterator[tuple[int, Cell]]:
         column += each.span
 
 
-def grid(head: Sequence[Part], rows: Iterable[Sequence[Part]], aligns: str = "") -> Table:
+def grid(
+    head: Sequence[Part], rows: Iterable[Sequence[Part]], aligns: str = "", compact: bool = False
+) -> Table:
     """A plain table under a heading row. `aligns` has l, c or r for each column."""
-    sides = aligns or "r" * len(head)
+    sides: Any = aligns or "r" * len(head)
+    marks = ("compact",) * compact
     return Table(
-        [[cell(part, side) for part, side in zip(row, sides)] for row in (head, *rows)],  # type: ignore[arg-type]
+        [[cell(part, side, *marks) for part, side in zip(row, sides)] for row in (head, *rows)],
         headed=True,
     )
 

@@ -1,51 +1,56 @@
-"""A float run: its outcome, and a table of its iterations."""
+"""A float run: a table of its iterations, its outcome, and what the theory promised."""
 
 from collections.abc import Callable, Sequence
+from typing import Any
 
 import numpy as np
 
 from ..floats import Array
 from ..interior.damped import DampedRun
 from ..interior.full_newton import FullNewtonRun
+from ..interior.limit import PathLimit
 from ..interior.path import CentralPath
 from ..iterates import IterativeRun
+from ..iterative.modulus import FiniteModulusRun, ModulusRun
+from ..iterative.projection import ProjectionRun
+from ..iterative.relaxation import RelaxationRun
+from ..iterative.separable import DualRun
+from ..iterative.splitting import SplittingRun
+from ..pivoting.float_lemke import FloatLemkeRun
 from ..result import FloatResult
+from . import guarantees
 from .dispatch import Style, describe
-from .document import Block, Name, Part, Table, grid, math, note, outcome, paragraph, vector
+from .document import Block, Name, Part, Table, equations, grid, math, outcome, paragraph, vector
 from .problems import solution, title
+from .rounding import short, tidy
 
 _MOST_COLUMNS = 6
 _MOST_ENTRIES = 50
-
-
-def short(x: float, figures: int = 3) -> float:
-    return float(f"{x:.{figures}g}")
-
-
-def tidy(x: Array) -> list[float]:
-    """Six figures of the largest entry, so that rounding dust prints as 0."""
-    size = abs(x).max()
-    if not 0 < size < np.inf:
-        return x.tolist()
-    return [round(a, 5 - int(np.floor(np.log10(size)))) for a in x.tolist()]
 
 
 def folded(
     head: Sequence[Part], count: int, row: Callable[[int], Sequence[Part]], style: Style
 ) -> Table:
     """A table of `count` rows, without its middle if it is long."""
-    first, last = (7, 3) if style.brief else (40, 10)
+    first, last = (5, 2) if style.brief else (40, 10)
     if count <= first + last + 2:
-        return grid(head, map(row, range(count)))
+        return grid(head, map(row, range(count)), compact=True)
     gap = [math("…")] * len(head)
-    return grid(head, [*map(row, range(first)), gap, *map(row, range(count - last, count))])
+    return grid(
+        head, [*map(row, range(first)), gap, *map(row, range(count - last, count))], compact=True
+    )
 
 
-def answer(run: FloatResult) -> list[Block]:
+def answer(run: FloatResult, **parts: Array) -> list[Block]:
+    """The outcome; for a solved run also `parts`, or without them z and w."""
     blocks: list[Block] = [outcome(run.message, run.success)]
-    if run.problem.n > _MOST_ENTRIES:
+    if len(run.z) > _MOST_ENTRIES:
         return blocks
-    if run.success:
+    if run.success and parts:
+        blocks.append(
+            equations(*((name, math("="), vector(tidy(x))) for name, x in parts.items() if len(x)))
+        )
+    elif run.success:
         both = tidy(np.concatenate([run.z, run.w]))
         blocks.append(solution(run.problem, both[: run.problem.n], both[run.problem.n :]))
     if run.certificate is not None:
@@ -54,44 +59,104 @@ def answer(run: FloatResult) -> list[Block]:
     return blocks
 
 
-def iteration_table(
-    run: IterativeRun, style: Style, columns: Sequence[tuple[Part, Sequence[float]]]
-) -> Table:
+def _table(
+    run: IterativeRun, style: Style, *columns: tuple[Part, Any], names: Sequence[str] | None = None
+) -> list[Block]:
     """k, the iterate if it is narrow enough, and `columns`, which end with the last iteration."""
-    names = run.problem.z_names if run.problem.n <= _MOST_COLUMNS else ()
+    width = run.iterates.shape[1]
+    shown = () if width > _MOST_COLUMNS else run.problem.z_names[:width] if names is None else names
 
     def row(i: int) -> list[Part]:
         back = run.iterations + 1 - run.kept[i]
         extras = [short(values[-back]) if back <= len(values) else () for _, values in columns]
-        return [run.kept[i], *(run.iterates[i].tolist() if names else ()), *extras]
+        return [run.kept[i], *(run.iterates[i].tolist() if shown else ()), *extras]
 
-    head = [math("k"), *map(Name, names), *(label for label, _ in columns)]
-    return folded(head, len(run.kept), row, style)
+    head = [math("k"), *map(Name, shown), *(label for label, _ in columns)]
+    return [*(title(run.problem) if run.problem else ()), folded(head, len(run.kept), row, style)]
 
 
-def _report(run: IterativeRun, style: Style, *columns: tuple[Part, Array]) -> list[Block]:
-    table = iteration_table(run, style, [(label, values.tolist()) for label, values in columns])
-    return [*title(run.problem), table, *answer(run)]
+def _plain(run: IterativeRun, style: Style) -> list[Block]:
+    return [*_table(run, style, ("residual", run.residuals)), *answer(run)]
+
+
+describe.register(IterativeRun, _plain)
 
 
 @describe.register
-def _(run: IterativeRun, style: Style) -> list[Block]:
-    return _report(run, style, ("residual", run.residuals))
+def _(run: FloatLemkeRun, style: Style) -> list[Block]:
+    pivots = run.pivots
+    table = folded(
+        ["pivot", "enters", "leaves"], len(pivots), lambda k: [k + 1, *map(Name, pivots[k])], style
+    )
+    return [*title(run.problem), *[table] * bool(pivots), *answer(run)]
+
+
+@describe.register
+def _(run: RelaxationRun, style: Style) -> list[Block]:
+    return _plain(run, style) + guarantees.scheme_conditions(run)
+
+
+@describe.register
+def _(run: ModulusRun, style: Style) -> list[Block]:
+    return _plain(run, style) + guarantees.modulus_rate(run)
+
+
+@describe.register
+def _(run: FiniteModulusRun, style: Style) -> list[Block]:
+    return [*title(run.problem), *guarantees.signs_proved(run), *answer(run)]
+
+
+@describe.register
+def _(run: SplittingRun, style: Style) -> list[Block]:
+    return _plain(run, style) + guarantees.splitting_regularity(run)
+
+
+@describe.register
+def _(run: DualRun, style: Style) -> list[Block]:
+    table = _table(run, style, ("residual", run.residuals), names=())
+    return table + answer(run, x=run.x, multipliers=run.multipliers)
+
+
+@describe.register
+def _(run: ProjectionRun, style: Style) -> list[Block]:
+    columns = ("set", np.add(run.chosen, 1)), ("largest distance", run.residuals)
+    return _table(run, style, *columns, names=[f"x{i + 1}" for i in range(len(run.x))]) + answer(
+        run, x=run.x
+    )
 
 
 @describe.register
 def _(run: DampedRun, style: Style) -> list[Block]:
     t_z, t_w = run.step_lengths.T
-    steps = (math("σ"), run.sigmas), ("step in z", t_z), ("step in w", t_w)
-    return _report(run, style, *steps, ("gap", run.gaps), ("residual", run.residuals))
+    columns = (
+        (math("σ"), run.sigmas),
+        ("step in z", t_z),
+        ("step in w", t_w),
+        ("gap", run.gaps),
+        ("residual", run.residuals),
+    )
+    if len(run.free):
+        return _table(run, style, *columns, names=()) + answer(run, x=run.x, z=run.free)
+    return _table(run, style, *columns) + answer(run)
 
 
 @describe.register
 def _(run: FullNewtonRun, style: Style) -> list[Block]:
-    centre = (math("µ"), run.mus), (math("δ"), run.deltas)
+    columns = (
+        (math("µ"), run.mus),
+        (math("δ"), run.deltas),
+        ("gap", run.gaps),
+        ("residual", run.residuals),
+    )
+    return _table(run, style, *columns) + answer(run) + guarantees.full_newton_bound(run)
+
+
+@describe.register
+def _(limit: PathLimit, style: Style) -> list[Block]:
     return [
-        *_report(run, style, *centre, ("gap", run.gaps), ("residual", run.residuals)),
-        note("$θ = {}$, $τ = {}$; centering steps: {}.", run.theta, run.tau, run.centering_steps),
+        *title(limit.problem),
+        outcome(limit.message, limit.success),
+        *guarantees.partition(limit),
     ]
 
 

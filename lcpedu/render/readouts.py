@@ -29,8 +29,8 @@ from .document import (
     vector,
 )
 from .enumerations import face_phrase
-from .float_runs import short
 from .notations import Sheet, dictionary
+from .rounding import short
 
 _LEMKE_ENDINGS = {
     Status.INFEASIBLE: "ends on a ray, and the problem is infeasible.",

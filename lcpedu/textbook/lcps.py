@@ -7,6 +7,7 @@ from .entry import Entry
 
 FRIEDMAN = "Friedman, Linear Complementarity and Mathematical (Non-linear) Programming"
 MURTY_SLIDES = "Murty, Algorithm for QP thro' LCP"
+MURTY_CHAPTER = "Murty, Iterative Methods for LCP's"
 DRUMMER = "Drummer, Infeasible Full-Newton-Step Interior-Point Method"
 
 # Friedman pairs each xᵢ with uᵢ, whichever of the two is the slack.
@@ -114,6 +115,12 @@ LCPS = {
     "murty-cones-3": _lcp("Murty's third matrix", MURTY_SLIDES, [[1, 1], [2, 0]], [-2, -1]),
     "museum": _lcp(
         "A museum with a loop", "lcpedu", [[-2, -1, 2], [-1, -2, 2], [-3, -3, -1]], [-1, 1, 3]
+    ),
+    "lopsided": _lcp(
+        "A matrix that is not symmetric",
+        "lcpedu",
+        [[4, -3, 0], [1, 4, -2], [2, -1, 4]],
+        [-4, -3, -6],
     ),
     "segment": _lcp("A segment of solutions", "lcpedu", [[1, 2], [2, 4]], [-2, -4]),
     "corner": _lcp("A solution on the boundary", "lcpedu", [[2, -1], [-1, 2]], [-4, 3]),

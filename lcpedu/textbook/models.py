@@ -4,15 +4,18 @@ from collections.abc import Callable
 from fractions import Fraction
 from typing import Any
 
+from ..exact import ZERO
+from ..models.fitting import ConvexRegression
 from ..models.game import Game
 from ..models.market import Market
 from ..models.nearest_point import NearestPoint
+from ..models.obstacle import Obstacle
 from ..models.portfolio import Portfolio
 from ..models.program import LinearProgram, QuadraticProgram
 from ..theory import polynomials
 from ..theory.kkt import SmoothProgram
 from .entry import Entry
-from .lcps import DRUMMER, FRIEDMAN, LCPS, MURTY_SLIDES
+from .lcps import DRUMMER, FRIEDMAN, LCPS, MURTY_CHAPTER, MURTY_SLIDES
 
 
 def _x(n: int = 2) -> Any:
@@ -61,6 +64,16 @@ def _box(n: int) -> QuadraticProgram:
         minus, [0] * n, minus + eye, [1] * n + [2] * n,
         convention="friedman", free=True, title=f"Friedman's box, n = {n}",
     )  # fmt: skip
+
+
+def _regression(n: int) -> ConvexRegression:
+    """A bowl with a bump in it, and some jitter from a formula that is the same everywhere."""
+    ts = (Fraction(2 * i, max(n - 1, 1)) - 1 for i in range(n))
+    data = [
+        round(60 * t**2 + 45 * max(1 - 3 * t**2, ZERO) ** 2) + 37 * i * i % 11
+        for i, t in enumerate(ts)
+    ]
+    return ConvexRegression(data, title=f"Convex regression, n = {n}")
 
 
 def _cusp(title: str) -> SmoothProgram:
@@ -164,6 +177,24 @@ MODELS = {
         B=[[1, 0], [0, 1]],
         D=[[-2, 1], [0, -1]],
         d=[10, 12],
+    ),
+    "convex-regression": Entry(
+        "Convex regression, n = 100",
+        f"{MURTY_CHAPTER}, note 9.1, with data of our own",
+        _regression,
+        default_n=100,
+    ),
+    "obstacle-1d": Entry(
+        "A string over two hills",
+        "lcpedu",
+        lambda n: Obstacle(n, title="A string over two hills"),
+        default_n=40,
+    ),
+    "obstacle-2d": Entry(
+        "A membrane over two hills",
+        "lcpedu",
+        lambda n: Obstacle(n, 2, title="A membrane over two hills"),
+        default_n=7,
     ),
     "battle-of-the-sexes": _entry(
         "Battle of the sexes", "a classic", Game, [[3, 0], [0, 2]], [[2, 0], [0, 3]]

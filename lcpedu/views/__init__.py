@@ -2,23 +2,38 @@
 
 from .application_views import nearest_point, portfolio
 from .cone_view import cones
+from .interior_views import full_newton, potential, thesis_table
 from .model_views import game, program
 from .path_view import central_path
 from .pivot_view import pivots
+from .scheme_views import compare, dual_sor, modulus, perturbation, relaxation, splitting
+from .shape_views import obstacle, projection, regression
 from .sor_view import sor
 from .theory_views import classes, duality, kkt, museum
 
 __all__ = [
     "central_path",
     "classes",
+    "compare",
     "cones",
+    "dual_sor",
     "duality",
+    "full_newton",
     "game",
     "kkt",
+    "modulus",
     "museum",
     "nearest_point",
+    "obstacle",
+    "perturbation",
     "pivots",
     "portfolio",
+    "potential",
     "program",
+    "projection",
+    "regression",
+    "relaxation",
     "sor",
+    "splitting",
+    "thesis_table",
 ]

@@ -15,6 +15,8 @@ from ..plots import style
 from ..plots.picture import Picture
 from .raster import Raster
 
+OnDrag = Callable[[str, Vector, bool], None]
+
 
 class Handle(NamedTuple):
     name: str
@@ -41,7 +43,7 @@ class Canvas(anywidget.AnyWidget):
     dragged = traitlets.Dict().tag(sync=True, echo_update=False)
     density = traitlets.Float(1).tag(sync=True, echo_update=False)
 
-    def __init__(self, on_drag: Callable[[str, Vector, bool], None] | None = None) -> None:
+    def __init__(self, on_drag: OnDrag | None = None) -> None:
         """`on_drag(name, point, settled)` gets the handle's snapped position."""
         super().__init__()
         self.add_class("lcp-canvas")
@@ -78,15 +80,21 @@ class Canvas(anywidget.AnyWidget):
 
 
 class Gallery(w.Box):
-    """However many pictures there are at the moment, in a column or across."""
+    """However many pictures there are at the moment: in a column, or across as `arranged` does."""
 
-    def __init__(self, across: bool = False) -> None:
+    def __init__(self, across: bool = False, on_drag: OnDrag | None = None) -> None:
         super().__init__()
         self.add_class("lcp-beside" if across else "lcp-stack")
+        self._across, self._on_drag = across, on_drag
         self._canvases: list[Canvas] = []
+        self._pair = w.VBox().add_class("lcp-column")
 
-    def show(self, pictures: Sequence[Picture]) -> None:
-        self._canvases += [Canvas() for _ in pictures[len(self._canvases) :]]
-        for canvas, picture in zip(self._canvases, pictures):
-            canvas.show(picture)
-        self.children = self._canvases[: len(pictures)]
+    def show(self, pictures: Sequence[Picture], handles: Sequence[Handle] = ()) -> None:
+        """`handles` belong to the first picture."""
+        self._canvases += [Canvas(self._on_drag) for _ in pictures[len(self._canvases) :]]
+        shown = self._canvases[: len(pictures)]
+        for i, (canvas, picture) in enumerate(zip(shown, pictures)):
+            canvas.show(picture, () if i else handles)
+        paired = self._across and len(shown) == 3
+        self._pair.children = shown[1:] if paired else ()
+        self.children = (shown[0], self._pair) if paired else shown

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import contextmanager
+from functools import cached_property
 from pathlib import Path
 from typing import Any
 
@@ -15,8 +16,10 @@ from ..render.document import Block, Paragraph
 from ..textbook.catalogue import example, example_model
 from ..textbook.lcps import LCPS
 from ..textbook.models import MODELS, SMOOTH
+from .background import Background
 
 _CSS = html.stylesheet() + Path(__file__).with_name("views.css").read_text("utf-8")
+_CSS += "".join(f".lcp-safe-{k}{{--safe:{k}%}}" for k in range(101))
 
 
 def styled(widget: Any, *classes: str) -> Any:
@@ -60,6 +63,10 @@ class View(w.VBox):
         self._error.show()
         self._quiet = False
 
+    @cached_property
+    def _busy(self) -> Background:
+        return Background(self._attempt)
+
     def _arrange(self, *children: w.Widget) -> None:
         self.children = (self._style, *children)
 
@@ -95,10 +102,24 @@ class View(w.VBox):
             self._quiet = was
 
 
-def slider(label: str, value: float, low: float, high: float, step: float) -> w.FloatSlider:
-    return w.FloatSlider(
+def slider(
+    label: str, value: float, low: float, high: float, step: float, narrow: bool = False
+) -> w.FloatSlider:
+    dial = w.FloatSlider(
         value, min=min(low, value), max=max(high, value), step=step, description=label
     )
+    return styled(dial, *["lcp-narrow"] * narrow)
+
+
+def mark_safe(dial: w.FloatSlider, limit: float) -> None:
+    """Colour the slider's track as far as `limit`."""
+    percent = round(100 * min(max((limit - dial.min) / (dial.max - dial.min), 0), 1))
+    dial._dom_classes = ("lcp-marked", f"lcp-safe-{percent}")
+    dial.tooltip = "The theory allows the green range"
+
+
+def switch(options: dict[str, Any], value: Any) -> w.ToggleButtons:
+    return w.ToggleButtons(options=list(options.items()), value=value)
 
 
 def checkbox(label: str, value: bool = False) -> w.Checkbox:

@@ -6,10 +6,10 @@ from ..plots.path_pictures import STEPS_PER_DECADE, PathStudy, path_pictures
 from ..plots.style import METHODS
 from ..problem import LCP
 from ..render.document import Block, Paragraph, names, note, paragraph, vector
-from ..render.float_runs import short
+from ..render.rounding import short
 from ..textbook.catalogue import example
-from .canvas import Canvas
-from .controls import Readout, View, beside, column, example_chooser, row
+from .canvas import Gallery
+from .controls import Readout, View, example_chooser, row
 
 _MOST_LISTED = 4
 
@@ -27,9 +27,7 @@ class _PathView(View):
             description="µ", step=1 / STEPS_PER_DECADE, readout_format=".2g"
         )
         self._point, self._outcomes = Readout("lcp-tight", lines=1.2), Readout("lcp-tight")
-        self._canvases = region, components, progress = Canvas(), Canvas(), Canvas()
-        self._planar, self._general = (region, column(components, progress)), (components, progress)
-        self._panels = beside()
+        self._panels = Gallery(across=True)
         controls = row(self._example, self._mu, self._error)
         self._arrange(controls, self._point, self._panels, self._outcomes)
         self._load(study)
@@ -45,12 +43,9 @@ class _PathView(View):
             *(note("{}: {}", _label(name, run), run.message) for name, run in study.runs.items())
         )
         self._draw()
-        self._panels.children = self._planar if study.path.problem.n == 2 else self._general
 
     def _draw(self) -> None:
-        pictures = path_pictures(self._study, self._mu.value)
-        for canvas, picture in zip(self._canvases[-len(pictures) :], pictures):
-            canvas.show(picture)
+        self._panels.show(path_pictures(self._study, self._mu.value))
         self._point.show(self._at_mu())
 
     def _at_mu(self) -> Block:

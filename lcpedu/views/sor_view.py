@@ -5,7 +5,9 @@ from typing import Any
 import ipywidgets as w
 
 from ..exact import Vector
-from ..iterative.relaxation import parameters, starting_point
+from ..hypotheses import is_symmetric
+from ..iterative.fixed_point import starting_point
+from ..iterative.relaxation import parameters
 from ..plots import sor_pictures as pictures
 from ..plots.style import METHODS
 from ..problem import LCP, require_lcp
@@ -20,6 +22,7 @@ from .controls import (
     checkbox,
     column,
     example_chooser,
+    mark_safe,
     row,
     slider,
 )
@@ -36,8 +39,7 @@ class _SorView(View):
         super().__init__()
         self._example = example_chooser(problem)
         self._omega = slider("ω", omega, 0.05, pictures.LARGEST_OMEGA, 0.05)
-        self._lam = slider("λ", lam, 0.05, 1, 0.05)
-        self._lam.layout.width = "250px"
+        self._lam = slider("λ", lam, 0.05, 1, 0.05, narrow=True)
         self._typed_start = Numbers("Start", "the start", [[0, 0]])
         self._shown = {s: checkbox(METHODS[s].label, True) for s in pictures.SCHEMES}
         self._outcomes = {s: Readout("lcp-tight", "lcp-grow") for s in pictures.SCHEMES}
@@ -85,6 +87,7 @@ class _SorView(View):
         if problem.n == 2:
             handle = Handle("start", self._start, nonnegative=True)
             self._plane.show(pictures.plane_picture(problem, self._window, runs), [handle])
+        mark_safe(self._omega, 2 / lam if is_symmetric(problem._floats.M) else 0)
         self._residuals.show(pictures.residual_picture(problem, runs))
         self._scan.show(pictures.scan_picture(problem, schemes, lam, self._settled_start, omega))
         messages = {run.scheme: run.message for run in runs}

@@ -1,0 +1,126 @@
+"""Pang's splittings M = B + C (Murty, §9.6)."""
+
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+
+from .. import entries, floats
+from ..floats import Array, FloatData
+from ..hypotheses import is_indefinite, is_symmetric, least_curvature
+from ..iterates import Breakdown, Ending, IterativeRun
+from ..pivoting.float_lemke import walk
+from ..pivoting.ratio_test import TieRule
+from ..problem import LCP, require_lcp
+from ..result import Status
+from .fixed_point import run_to_solution, starting_point
+from .sweep import Sweep, default_scaling
+
+# Which diagonals of M each named B keeps: from so many below the main one to so many above.
+BANDS = {"diagonal": (0, 0), "lower": (None, 0), "upper": (0, None), "tridiagonal": (1, 1)}
+
+
+@dataclass(frozen=True, eq=False, repr=False, kw_only=True)
+class SplittingRun(IterativeRun):
+    B: Any
+
+    @property
+    def C(self) -> Any:
+        return self.problem._floats.M - self.B
+
+    @property
+    def regular(self) -> bool | None:
+        """Whether M is symmetric and B − Cᵀ positive definite, so that f falls (theorem 9.26)."""
+        return _regular(self.problem._floats.M, self.B)
+
+
+def _regular(M: Any, B: Any) -> bool | None:
+    curvature = least_curvature(B - (M - B).T)
+    return is_symmetric(M) and (None if curvature is None else curvature > 0)
+
+
+def splitting(
+    problem: LCP,
+    B: Any = "lower",
+    *,
+    E: Any = 0,
+    start: Any = None,
+    tol: float = 1e-8,
+    max_iterations: int = 10_000,
+) -> SplittingRun:
+    """Solve the easier LCP with the matrix B and the constant q + (C + BE)z, add Ez, and repeat.
+
+    B is a matrix, or the "diagonal", "lower", "upper" or "tridiagonal" part of M. E is a
+    diagonal with entries from 0 up to, but not including, 1.
+
+    >>> splitting(LCP([[2, 1], [1, 2]], [-5, -6]), [[3, 1], [1, 3]]).z.round(6)
+    array([1.333333, 2.333333])
+    """
+    data, n = require_lcp(problem)._floats, problem.n
+    part, damping, first = _part(data.M, B), floats.diagonal(E, "E", n), starting_point(start, n)
+    for i in np.flatnonzero((damping < 0) | (damping >= 1))[:1]:
+        what = entries.vector_entry("E", int(i))
+        raise ValueError(f"{what} is {damping[i]:g}; expected at least 0 and below 1.")
+    solve = _subproblem_solver(part)
+
+    def points(z: Array) -> Iterator[Array]:
+        while True:
+            # The chapter leaves out this last term, without which the limit is no solution.
+            z = solve(data.w(z) - part @ ((1 - damping) * z)) + damping * z
+            yield z
+
+    def causes() -> list[str]:
+        if not is_symmetric(data.M):
+            return ["M is not symmetric"]
+        found = ["M is not positive semidefinite"] * is_indefinite(data.M)
+        return found + ["B − Cᵀ is not positive definite"] * (_regular(data.M, part) is False)
+
+    return SplittingRun(
+        **run_to_solution(problem, first, points(first), tol, max_iterations, causes), B=part
+    )
+
+
+def _band(M: Any, below: int | None, above: int | None) -> Any:
+    if floats.is_sparse(M):
+        import scipy.sparse
+    library: Any = scipy.sparse if floats.is_sparse(M) else np
+    M = M if below is None else library.triu(M, -below)
+    M = M if above is None else library.tril(M, above)
+    return M.tocsr() if floats.is_sparse(M) else M
+
+
+def _part(M: Any, B: Any) -> Any:
+    if isinstance(B, str):
+        return _band(M, *BANDS[entries.choice(B, "B", BANDS)])
+    part = floats.matrix(B, "B")
+    if part.shape != M.shape:
+        raise ValueError("B is {}×{}; expected {}×{}, like M.".format(*part.shape, *M.shape))
+    return part
+
+
+def _subproblem_solver(B: Any) -> Callable[[Array], Array]:
+    """One sweep solves a triangular LCP with a positive diagonal; any other takes pivots."""
+    n = B.shape[0]
+    ways = [
+        way
+        for way, name in ((1, "lower"), (-1, "upper"))
+        if not abs(B - _band(B, *BANDS[name])).max()
+    ]
+    by_sweep = ways and B.diagonal().min() > 0
+
+    def solve(p: Array) -> Array:
+        y = np.zeros(n)
+        if by_sweep:
+            Sweep(B, p, default_scaling(B))(y, ways[0])
+            return y
+        found = walk(FloatData(B, p), np.ones(n), TieRule(favourites=(2 * n,)), 100 * n)
+        if found.ending != Status.SOLVED:
+            zero = np.flatnonzero(B.diagonal() == 0)
+            hint = f", as B has 0 on its diagonal in row {zero[0] + 1}" if len(zero) else ""
+            raise Breakdown(
+                Ending(Status.NUMERICAL_FAILURE, f"no solution of the LCP with B was found{hint}")
+            )
+        return found.history.last.clip(0)
+
+    return solve
