@@ -22,6 +22,8 @@ THUMBNAILS = {
     "lemke": (0, 1, SHEET),
     "degeneracy": (0, 1, SHEET),
     "rays": (1, 0, PICTURE),
+    "practice": (0, 0, SHEET),
+    "workbench": (0, 0, ".lcp-editor"),
     "linear-programs": (0, 9, PICTURE),
     "quadratic-programs": (0, 9, PICTURE),
     "applications": (0, 0, PICTURE),

@@ -10,7 +10,9 @@ The public names are those in `__all__` here, in `lcpedu.plots` and in `lcpedu.v
 from importlib import import_module as _import_module
 from typing import Any as _Any
 
-from .formats.files import load
+from .exporting import export
+from .formats.files import load, save
+from .formats.reader import parse
 from .interior.damped import interior_point
 from .interior.full_newton import full_newton
 from .interior.horizontal import HorizontalLCP
@@ -38,11 +40,14 @@ from .problem import LCP
 from .progress import watching
 from .result import Result, Status
 from .textbook.catalogue import example, example_model, example_models, examples
+from .textbook.exercises import exercise
 from .textbook.thesis import thesis_table
 from .theory.classes import classify
 from .theory.convexity import convexity
 from .theory.kkt import SmoothProgram
 from .theory.museum import museum
+from .tutor.mistakes import find_mistake
+from .tutor.practice import Practice
 
 __version__ = "0.1.0"
 
@@ -58,6 +63,7 @@ __all__ = [
     "NearestPoint",
     "Obstacle",
     "Portfolio",
+    "Practice",
     "QuadraticProgram",
     "Result",
     "SmoothProgram",
@@ -74,6 +80,9 @@ __all__ = [
     "example_model",
     "example_models",
     "examples",
+    "exercise",
+    "export",
+    "find_mistake",
     "finite_modulus",
     "full_newton",
     "interior_point",
@@ -83,12 +92,14 @@ __all__ = [
     "load",
     "modulus",
     "museum",
+    "parse",
     "path_limit",
     "perturbation_threshold",
     "perturbed",
     "plots",
     "potential",
     "relaxation",
+    "save",
     "separable_sor",
     "sor",
     "splitting",

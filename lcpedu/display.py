@@ -25,6 +25,10 @@ class Shown:
         """LaTeX that needs no package; with `standalone`, a whole document."""
         return renderer().write(self, "latex", standalone=standalone)
 
+    def to_csv(self) -> str:
+        """CSV in which a spreadsheet finds no formula and no date."""
+        return renderer().write_csv(self)
+
     def __str__(self) -> str:
         return renderer().write(self, "text", brief=True)
 

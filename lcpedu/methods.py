@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import inspect
 import time
 from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass
@@ -122,6 +123,20 @@ class Comparison(Shown, Mapping[str, Trial]):
 
     def __repr__(self) -> str:
         return f"<Comparison of {len(self)} methods>"
+
+
+def solve(problem: Any, method: str, **options: Any) -> Any:
+    """By a method's name. "lemke" reads a model's answer back; the others solve its LCP."""
+    if method == "lemke" and not isinstance(problem, LCP):
+        function = type(problem).solve
+    else:
+        function = compare if method == "compare" else METHODS[method]
+        problem = problem if isinstance(problem, LCP) else problem.to_lcp()
+    for option in options.keys() - inspect.signature(function).parameters.keys():
+        raise ValueError(
+            f"--{option.replace('_', '-')} is not an option of the method {method} on this problem."
+        )
+    return function(problem, **options)
 
 
 def compare(problem: LCP, *, force: bool = False) -> Comparison:

@@ -176,3 +176,69 @@ def test_a_membrane_settles(page, server):
     expect(view).to_contain_text("0 of 60 points touch")
     view.get_by_label("Last").click()
     expect(view).to_contain_text(re.compile(r"\b[1-9]\d? of 60 points touch"))
+
+
+def test_practice_from_a_wrong_click_to_the_solution(page, server):
+    views = open_lesson(page, server.page("practice"))
+    view = views.first
+
+    def press(name, index=0):
+        view.get_by_role("button", name=name, exact=True).nth(index).press("Enter")
+
+    view.locator(".lcp-board .column-6").first.click()
+    expect(view).to_contain_text("z₀ enters")
+    view.locator(".lcp-board .row-1").first.click()
+    expect(view).to_contain_text("u₁ would become −1")
+    press("Pivot anyway")
+    expect(view).to_contain_text("Undo takes it back")
+    press("Undo")
+    press("Hint")
+    expect(view).to_contain_text("Some constants are negative")
+    for entering, leaving in ("z₀", "u₁"), ("x₁", "x₃"):
+        press(entering)
+        press(leaving)
+        expect(view).to_contain_text(f"{leaving} leaves")
+        press("Pivot")
+        expect(view).to_contain_text("Who enters next")
+    view.get_by_text("Type the rows").click()
+    press("u₃")
+    press("z₀")
+    expect(view).to_contain_text("Type the new row")
+    type_in(view.locator("input[type=text]"), "2 + u1 + z0")
+    expect(view).to_contain_text("the coefficient of z₀ is not 1")
+    type_in(view.locator("input[type=text]"), "2 + u1 - z0")
+    expect(view).to_contain_text("Solved: z = (3, 0, 2)")
+    expect(views.nth(1)).to_contain_text("the coefficient of u₃ is −1, not 1")
+
+
+def test_the_workbench_from_a_typo_to_a_link_a_file_and_an_offline_page(page, server, tmp_path):
+    view = open_lesson(page, server.page("workbench")).first
+    text, typo = view.locator("textarea"), "maximize 2x1 + x2\nx1 + x2 < 3"
+    text.fill(typo)
+    text.press("Control+Enter")
+    expect(view).to_contain_text("Line 2, column 9: strict inequalities")
+    until(lambda: text.evaluate("el => el.selectionStart") == typo.index("<"))
+    expect(text).to_have_value(typo)
+    text.fill("<b>x</b> 50%_$\n" + typo.replace("<", "<="))
+    view.get_by_text("Solve", exact=True).click()
+    expect(view).to_contain_text("✓ skew-symmetric")
+    view.get_by_text("Jordan").click()
+    until(lambda: "jordan" in page.evaluate("location.hash"))
+    link = page.evaluate("location.href")
+    page.goto(server.url)
+    view = open_lesson(page, link).first
+    expect(view).to_contain_text("✓ skew-symmetric")
+    expect(view.locator(".mod-active")).to_have_text("Jordan")
+    with page.expect_download() as download:
+        view.get_by_role("button", name="Download").click()
+    download.value.save_as(tmp_path / "steps.html")
+    (tmp_path / "p.csv").write_text("z1;z2;q\r\n2;1;−5\r\n1;2;−6,0\r\n", "utf-16")
+    view.locator("input[type=file]").set_input_files(tmp_path / "p.csv")
+    expect(view).to_contain_text("✓ PD")
+    view.locator("select").first.select_option("sor")
+    expect(view).to_contain_text("(z1, z2)=(1.33333, 2.33333)")
+    page.goto((tmp_path / "steps.html").as_uri())
+    expect(page.locator("h1")).to_have_text("<b>x</b> 50%_$")
+    page.keyboard.press("End")
+    expect(page.locator("article:visible")).to_contain_text("the maximum is 6")
+    assert page.locator("article:visible img").evaluate("image => image.naturalWidth") > 0

@@ -1,7 +1,6 @@
 """The `lcpedu` command."""
 
 import argparse
-import inspect
 import io
 import os
 import sys
@@ -10,27 +9,15 @@ from pathlib import Path
 from typing import NoReturn
 
 from .. import __version__, render
-from ..formats.files import load
-from ..formats.results import result_json
 from ..iterative.relaxation import SWEEPS
 from ..iterative.splitting import BANDS
-from ..methods import METHODS, compare
+from ..methods import METHODS
 from ..pivoting.lemke import TIE_RULES
-from ..problem import LCP
-from ..textbook.catalogue import ENTRIES, example, examples
+from ..textbook.exercises import KINDS
+from . import commands as run
+from .worksheet import FORMATS
 
 DEFAULT_PORT = 8866
-_METHOD_OPTIONS: tuple[str, ...] = (
-    "covering",
-    "ties",
-    "omega",
-    "lam",
-    "theta",
-    "tau",
-    "tol",
-    "max_iterations",
-)
-_METHOD_OPTIONS += ("zeta", "start", "sweep", "B", "E", "K")
 
 
 def main(arguments: Sequence[str] | None = None) -> int:
@@ -68,9 +55,9 @@ def _parser() -> argparse.ArgumentParser:
     commands = parser.add_subparsers(title="commands")
 
     serve = commands.add_parser("serve", help="open the lessons as an app in the browser")
-    serve.set_defaults(command=_serve)
+    serve.set_defaults(command=run.serve)
     lab = commands.add_parser("lab", help="open your own copy of the lessons in JupyterLab")
-    lab.set_defaults(command=_lab)
+    lab.set_defaults(command=run.lab)
     lab.add_argument(
         "folder", nargs="?", type=Path, default=Path("lcpedu-lessons"), metavar="DIR",
         help="where the copy lives (default: %(default)s)",
@@ -79,17 +66,37 @@ def _parser() -> argparse.ArgumentParser:
         launcher.add_argument("--port", type=_port, metavar="N", help="the port to try first")
         launcher.add_argument("--no-browser", action="store_true", help="only print the address")
     serve.set_defaults(port=DEFAULT_PORT)
+    serve.add_argument(
+        "--host", default="127.0.0.1", help="off loopback, visitors need the token in the link"
+    )
+    serve.add_argument(
+        "--token",
+        nargs="?",
+        const="",
+        help="ask for this token, or a random one; also LCPEDU_TOKEN",
+    )
 
     solve = commands.add_parser("solve", help="solve a problem and print every step")
-    solve.set_defaults(command=_solve)
+    solve.set_defaults(command=run.solve)
     _solve_options(solve)
-    commands.add_parser("examples", help="list the named examples").set_defaults(command=_examples)
+    commands.add_parser("examples", help="list the named examples").set_defaults(
+        command=run.examples
+    )
+    worksheet = commands.add_parser("worksheet", help="write a sheet of exercises and its key")
+    worksheet.set_defaults(command=run.worksheet)
+    _worksheet_options(worksheet)
     return parser
 
 
 def _solve_options(solve: argparse.ArgumentParser) -> None:
     add = solve.add_argument
-    add("problem", metavar="FILE_OR_EXAMPLE")
+    add("problem", metavar="FILE_OR_EXAMPLE", help="or - for standard input")
+    add("q", nargs="?", metavar="Q_FILE", help="q, if the first file holds M alone")
+    add("--encoding", help="of the file, if its letters come out wrong")
+    add("--decimal", choices=[".", ","], help="the file's decimal mark, if that is in doubt")
+    add("--export", action="append", metavar="FILE", help="also write .html, .svg, .pdf or .png")
+    add("--save", metavar="FILE", help="also save the problem as JSON")
+    add("--label", type=int, metavar="N", help="where Lemke-Howson starts on a game, from 0")
     add(
         "--method",
         choices=[*METHODS, "compare"],
@@ -97,7 +104,7 @@ def _solve_options(solve: argparse.ArgumentParser) -> None:
         type=lambda name: name.replace("_", "-"),
     )
     add("--notation", choices=render.NOTATIONS, default="dictionary")
-    add("--format", choices=["text", "latex", "html", "json"], default="text")
+    add("--format", choices=["text", "latex", "html", "csv", "json"], default="text")
     add("--epsilon", action=argparse.BooleanOptionalAction, help="default: if a tie needs it")
     for name in "covering", "start", "zeta", "E":
         add(
@@ -122,40 +129,33 @@ def _port(text: str) -> int:
     return int(text)
 
 
-def _serve(options: argparse.Namespace) -> None:
-    from .server import serve
-
-    serve(options.port, not options.no_browser)
-
-
-def _lab(options: argparse.Namespace) -> None:
-    from .lab import lab
-
-    lab(options.folder, options.port, not options.no_browser)
+def _count(text: str) -> int:
+    if not text.isdecimal() or not 1 <= int(text) <= 5000:
+        raise argparse.ArgumentTypeError(f"{text!r} is out of range; expected 1 to 5000")
+    return int(text)
 
 
-def _problem(name: str) -> LCP:
-    looks_like_a_file = Path(name).suffix or Path(name).name != name
-    return load(name) if looks_like_a_file or os.path.isfile(name) else example(name)
-
-
-def _solve(options: argparse.Namespace) -> None:
-    given = {k: v for k in _METHOD_OPTIONS if (v := getattr(options, k)) is not None}
-    method = compare if options.method == "compare" else METHODS[options.method]
-    for option in given.keys() - inspect.signature(method).parameters.keys():
-        raise ValueError(
-            f"--{option.replace('_', '-')} is not an option of the method {options.method}."
-        )
-    result = method(_problem(options.problem), **given)
-    if options.format == "json":
-        print(result_json(result))
-    else:
-        print(
-            render.write(result, options.format, options.notation, options.epsilon, standalone=True)
-        )
-
-
-def _examples(options: argparse.Namespace) -> None:
-    width = max(map(len, ENTRIES))
-    for name in examples():
-        print(f"{name:{width}}  {ENTRIES[name].title}")
+def _worksheet_options(worksheet: argparse.ArgumentParser) -> None:
+    add = worksheet.add_argument
+    add(
+        "--kind",
+        nargs="+",
+        choices=KINDS,
+        default=["unique", "tie", "infeasible"],
+        help="one for each exercise",
+    )
+    add("--count", type=_count, metavar="N", help="how many exercises, going round the kinds")
+    add("--size", type=int, default=3, metavar="N", help="n; for a game, each player's strategies")
+    add("--pivots", type=int, metavar="N", help="default: 3 to 6")
+    add("--largest-denominator", type=int, default=6, metavar="N")
+    add("--seed", default="1")
+    who = worksheet.add_mutually_exclusive_group()
+    who.add_argument("--students", type=_count, metavar="N", help="make so many variants")
+    who.add_argument(
+        "--names", type=Path, metavar="FILE", help="a variant for each line of the file"
+    )
+    add("--title", default="Linear complementarity")
+    add("--notation", choices=render.NOTATIONS, default="dictionary")
+    add("--format", nargs="+", choices=FORMATS, default=FORMATS)
+    add("--out", type=Path, default=Path("worksheet"), metavar="DIR", help="default: %(default)s")
+    add("--force", action="store_true", help="replace files that are there")

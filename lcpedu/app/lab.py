@@ -9,7 +9,7 @@ def lab(folder: Path, port: int | None, browser: bool) -> None:
     from jupyterlab.labapp import LabApp
 
     added = copy_lessons(folder)
-    print(f"Your lessons are in {folder.resolve()} ({len(added)} files added).", flush=True)
+    print(f"Your lessons are in {folder.resolve()} ({len(added)} files written).", flush=True)
     LabApp.launch_instance(
         [
             f"--ServerApp.root_dir={folder.resolve()}",

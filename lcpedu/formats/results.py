@@ -7,6 +7,8 @@ from typing import Any
 
 from .. import spelling
 from ..methods import Comparison
+from ..models.game import GameRun
+from ..models.solving import ProgramResult, multipliers
 from ..result import ExactResult, FloatResult, Result
 
 
@@ -45,6 +47,16 @@ def _fields(result: Result) -> dict[str, Any]:
     elif isinstance(result, FloatResult):
         fields |= {"z": result.z.tolist(), "w": result.w.tolist()}
         fields["certificate"] = None if result.certificate is None else result.certificate.tolist()
-    if hasattr(result, "pivots"):
-        fields["pivots"] = result.pivots
+    if isinstance(result, ProgramResult):
+        program, x = result.model, result._x
+        fields |= {
+            "variables": program.variables,
+            "x": _exact(x),
+            "objective": x and exact_text(program._value(x)),
+        }
+        fields["multipliers"] = _exact(result._z and multipliers(program, result._z))
+    elif isinstance(result, GameRun):
+        fields |= {"x": _exact(result.equilibrium._x), "y": _exact(result.equilibrium._y)}
+    if hasattr(run := getattr(result, "run", result), "pivots"):
+        fields["pivots"] = run.pivots
     return fields

@@ -104,7 +104,14 @@ class Program(Shown):
         Q, c = polynomials.hessian(objective, names), polynomials.slopes(objective, names)
         constant = objective.get((), ZERO)
         return cls(
-            names, maximizing, Q, c, constant, constraints, _free(free, names), entries.title(title)
+            names,
+            maximizing,
+            Q,
+            c,
+            constant,
+            constraints,
+            free_variables(free, names),
+            entries.title(title),
         )
 
     @classmethod
@@ -139,7 +146,7 @@ class Program(Shown):
             exact.scaled(-1 if maximizing else 1, cost),
             ZERO,
             rows,
-            _free(free, names),
+            free_variables(free, names),
             entries.title(title),
         )
 
@@ -267,7 +274,7 @@ def _rows(A: Any, b: Any, relation: str, suffix: str, n: int) -> list[Constraint
     return [Constraint(row, relation, bound) for row, bound in zip(rows, bounds)]
 
 
-def _free(free: Any, names: tuple[str, ...]) -> tuple[str, ...]:
+def free_variables(free: Any, names: tuple[str, ...]) -> tuple[str, ...]:
     """Names or symbols; True frees them all."""
     if isinstance(free, bool):
         return names * free

@@ -1,11 +1,14 @@
-"""Problems and runs as text, HTML and LaTeX.
+"""Problems and runs as text, HTML, LaTeX and CSV.
 
-An object is first described as a document; then one of three writers gives it a format.
+An object is first described as a document; then a writer gives it a format.
 """
 
 from .. import entries
+from ..models.solving import ProgramResult
+from ..problem import LCP
 from . import (
     applications,
+    csv,
     enumerations,
     float_runs,
     games,
@@ -17,11 +20,14 @@ from . import (
     tables,
     text,
     theory,
+    tutoring,
 )
 from .dispatch import Style, describe
+from .document import Block, Heading, Section
+from .matrices import lcp_blocks
 from .notations import NOTATIONS
 
-_WRITERS = {"text": text.write, "html": html.write, "latex": latex.write}
+_WRITERS = {"text": text.write, "html": html.write, "latex": latex.write, "csv": csv.write}
 
 
 def style(notation: str, epsilon: bool | None, brief: bool = False) -> Style:
@@ -39,9 +45,34 @@ def write(
     brief: bool = False,
     standalone: bool = False,
 ) -> str:
-    written = _WRITERS[form](describe(thing, style(notation, epsilon, brief)))
+    return _formatted(thing, describe(thing, style(notation, epsilon, brief)), form, standalone)
+
+
+def write_in_full(result: object, form: str, notation: str, epsilon: bool | None = None) -> str:
+    """A whole document. For a program, that is its conversion and its run as well as its answer."""
+    manner = style(notation, epsilon)
+    if not isinstance(result, ProgramResult):
+        return _formatted(result, describe(result, manner), form, True)
+    steps = [block for block in describe(result.run, manner) if not isinstance(block, Heading)]
+    return _formatted(
+        result,
+        [*describe(result.model, manner), *steps, Section(programs.answer(result))],
+        form,
+        True,
+    )
+
+
+def _formatted(thing: object, blocks: list[Block], form: str, standalone: bool) -> str:
+    written = _WRITERS[form](blocks)
     if standalone and form == "html":
         return html.page(
             written, getattr(getattr(thing, "problem", thing), "title", "") or "lcpedu"
         )
     return latex.page(written) if standalone and form == "latex" else written
+
+
+def write_csv(thing: object, notation: str = "tableau") -> str:
+    """A problem goes as [M | q], which `load` reads back."""
+    if isinstance(thing, LCP):
+        return csv.write([*problems.title(thing), lcp_blocks(thing, [])])
+    return write(thing, "csv", notation)

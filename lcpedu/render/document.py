@@ -175,6 +175,7 @@ def equations(*rows: Sequence[Part]) -> Table:
 @dataclass(frozen=True)
 class Heading:
     content: Phrase
+    level: int = 2
 
 
 @dataclass(frozen=True)
@@ -186,6 +187,7 @@ class Paragraph:
 @dataclass(frozen=True)
 class Section:
     blocks: Sequence[Block]
+    new_page: bool = False
 
 
 @dataclass(frozen=True)

@@ -58,6 +58,10 @@ def inline(content: Phrase) -> str:
     return "".join(map(_atom, content))
 
 
+def attribute(words: str) -> str:
+    return escape(words)
+
+
 def text(words: str) -> str:
     # A dollar in its own element is one that MathJax cannot pair with another.
     return re.sub(r"[$\\]", r"<span>\g<0></span>", escape(words))
@@ -105,15 +109,17 @@ def _scripts(markup: str) -> str:
 
 def _block(block: Block) -> str:
     match block:
-        case Heading(content):
-            return f'<p class="heading">{inline(content)}</p>'
+        case Heading(content, level):
+            return f'<p class="heading level-{level}">{inline(content)}</p>'
         case Paragraph(content, tone):
             return f'<p class="{tone}">{inline(content)}</p>'
         case Tags(items):
             tags = (f'<span class="{"chosen" * lit}">{text(label)}</span>' for label, lit in items)
             return f'<p class="tags">{" ".join(tags)}</p>'
-        case Section(inner):
-            return f"<section>{''.join(map(_block, inner))}</section>"
+        case Section(inner, new_page):
+            return (
+                f'<section class="{"new-page" * new_page}">{"".join(map(_block, inner))}</section>'
+            )
     rows = "".join(
         f"<tr>{''.join(_cell(block, i, j, cell) for j, cell in placed(row))}</tr>"
         for i, row in enumerate(block.rows)

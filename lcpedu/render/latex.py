@@ -121,12 +121,13 @@ def _blocks(blocks: Sequence[Block]) -> str:
 
 def _block(block: Block) -> str:
     match block:
-        case Heading(content):
-            return f"\\noindent{{\\bfseries\\boldmath {inline(content)}}}\\par\\nopagebreak"
+        case Heading(content, level):
+            size = "\\Large" * (level == 1)
+            return f"\\noindent{{{size}\\bfseries\\boldmath {inline(content)}}}\\par\\nopagebreak"
         case Paragraph() | Tags():
             return f"\\noindent {inline(block.content)}"
-        case Section(inner):
-            return f"\\medskip\n{_blocks(inner)}"
+        case Section(inner, new_page):
+            return ("\\clearpage\n" if new_page else "\\medskip\n") + _blocks(inner)
     return _table(block)
 
 

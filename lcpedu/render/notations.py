@@ -30,6 +30,7 @@ class Sheet:
     names: Sequence[str]
     epsilon: bool = False
     step: Step | None = None
+    clickable: bool = False
 
     def name(self, variable: int) -> Name:
         return Name(self.names[variable])
@@ -56,9 +57,15 @@ class Sheet:
     def marks(self, row: int | None, variable: int | None = None) -> tuple[str, ...]:
         entering = self.step is not None and variable == self.step.entering
         leaving = self.step is not None and row is not None and row == self.step.test.row
-        if entering and leaving:
-            return ("pivot",)
-        return ("entering",) * entering + ("leaving",) * leaving
+        marks = (
+            ("pivot",)
+            if entering and leaving
+            else ("entering",) * entering + ("leaving",) * leaving
+        )
+        if self.clickable:
+            marks += (f"row-{self.tableau.basic[row]}",) if row is not None else ()
+            marks += (f"column-{variable}",) * (variable in self.tableau.nonbasic)
+        return marks
 
 
 def dictionary(sheet: Sheet) -> Table:

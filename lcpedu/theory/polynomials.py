@@ -71,7 +71,9 @@ def relations(constraints: Any) -> list[Any]:
 def polynomial(value: sympy.Expr, degree: int, what: str) -> Polynomial:
     import sympy
 
-    def refusal(term: object, expected: str = f"only {_DEGREES[degree]} terms") -> ValueError:
+    def refusal(
+        term: object, expected: str = f"only {_DEGREES.get(degree, 'polynomial')} terms"
+    ) -> ValueError:
         return ValueError(f"{what} has the term {term}; expected {expected}.")
 
     # Checked first, because expanding (x + y)**1000 would take minutes.

@@ -6,10 +6,12 @@ from .interior_views import full_newton, potential, thesis_table
 from .model_views import game, program
 from .path_view import central_path
 from .pivot_view import pivots
+from .practice_view import mistakes, practice
 from .scheme_views import compare, dual_sor, modulus, perturbation, relaxation, splitting
 from .shape_views import obstacle, projection, regression
 from .sor_view import sor
 from .theory_views import classes, duality, kkt, museum
+from .workbench_view import workbench
 
 __all__ = [
     "central_path",
@@ -21,6 +23,7 @@ __all__ = [
     "full_newton",
     "game",
     "kkt",
+    "mistakes",
     "modulus",
     "museum",
     "nearest_point",
@@ -29,6 +32,7 @@ __all__ = [
     "pivots",
     "portfolio",
     "potential",
+    "practice",
     "program",
     "projection",
     "regression",
@@ -36,4 +40,5 @@ __all__ = [
     "sor",
     "splitting",
     "thesis_table",
+    "workbench",
 ]

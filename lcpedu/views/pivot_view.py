@@ -8,7 +8,7 @@ import ipywidgets as w
 from .. import render
 from ..pivoting.lemke import lemke
 from ..pivoting.run import LemkeRun
-from ..plots.cone_picture import cone_picture, reach
+from ..plots.slides import run_pictures
 from ..problem import LCP
 from ..textbook.catalogue import example
 from .controls import checkbox, example_chooser, row
@@ -55,7 +55,6 @@ class _PivotView(RunView):
         self._load(lemke(self._example.value, covering=covering, ties=ties))
 
     def _load(self, run: LemkeRun, epsilon: bool | None = None) -> None:
-        size = reach(run) if run.problem.n == 2 else 0
-        self._present(run, lambda k: [cone_picture(run, size, k)] if size else [], epsilon=epsilon)
+        self._present(run, run_pictures(run), epsilon=epsilon)
         self._covering.value = ", ".join(map(str, run._covering))
         self._covering.remove_class("lcp-invalid")

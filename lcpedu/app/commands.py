@@ -1,0 +1,134 @@
+"""What each command of the command line does."""
+
+import os
+import sys
+import time
+import warnings
+from argparse import Namespace
+from collections.abc import Iterator
+from contextlib import contextmanager
+from pathlib import Path
+from typing import Any
+
+from .. import methods, render
+from ..exporting import export
+from ..formats.decoding import MAX_BYTES, decode
+from ..formats.files import load, save
+from ..formats.reader import parse
+from ..formats.results import result_json
+from ..progress import watching
+from ..textbook.catalogue import ENTRIES, example
+from ..textbook.catalogue import examples as example_names
+from .worksheet import variants, write_worksheet
+
+METHOD_OPTIONS = (
+    "covering",
+    "ties",
+    "label",
+    "omega",
+    "lam",
+    "theta",
+    "tau",
+    "zeta",
+    "start",
+    "sweep",
+    "B",
+    "E",
+    "K",
+    "tol",
+    "max_iterations",
+)
+
+
+@contextmanager
+def _reporting() -> Iterator[None]:
+    """Warnings as one line each; and on a terminal, a count once the work has taken a second."""
+    due, shown = time.monotonic() + 1, False
+
+    def report(what: str, done: int, total: int | None) -> None:
+        nonlocal due, shown
+        if time.monotonic() > due and sys.stderr.isatty():
+            due, shown = time.monotonic() + 0.2, True
+            count = f"{done:,} of {total:,}" if total else f"{done:,}"
+            print(f"\r{count} {what} (Ctrl-C stops)".ljust(60), end="", file=sys.stderr, flush=True)
+
+    with watching(report), warnings.catch_warnings(record=True) as caught:
+        try:
+            yield
+        finally:
+            print(f"\r{' ' * 60}\r" * shown, end="", file=sys.stderr)
+            for warning in caught:
+                print(f"lcpedu: note: {warning.message}", file=sys.stderr)
+
+
+def serve(options: Namespace) -> None:
+    from .server import serve
+
+    serve(options.host, options.port, options.token, not options.no_browser)
+
+
+def lab(options: Namespace) -> None:
+    from .lab import lab
+
+    lab(options.folder, options.port, not options.no_browser)
+
+
+def _problem(options: Namespace) -> Any:
+    name = options.problem
+    if name == "-":
+        return parse(
+            decode(sys.stdin.buffer.read(MAX_BYTES + 1), options.encoding), decimal=options.decimal
+        )
+    if options.q or Path(name).suffix or Path(name).name != name or os.path.isfile(name):
+        return load(name, options.q, encoding=options.encoding, decimal=options.decimal)
+    return example(name)
+
+
+def solve(options: Namespace) -> None:
+    given = {
+        name: value for name in METHOD_OPTIONS if (value := getattr(options, name)) is not None
+    }
+    with _reporting():
+        problem = _problem(options)
+        result = methods.solve(problem, options.method, **given)
+        for path in options.export or ():
+            export(result, path, notation=options.notation, epsilon=options.epsilon)
+        if options.save:
+            save(problem, options.save)
+    if options.format == "json":
+        print(result_json(result))
+    else:
+        print(render.write_in_full(result, options.format, options.notation, options.epsilon))
+
+
+def examples(options: Namespace) -> None:
+    width = max(map(len, ENTRIES))
+    for name in example_names():
+        print(f"{name:{width}}  {ENTRIES[name].title}")
+
+
+def worksheet(options: Namespace) -> None:
+    with _reporting():
+        labels = [f"Variant {i + 1}" for i in range(options.students)] if options.students else [""]
+        if options.names:
+            labels = [
+                line.strip()
+                for line in decode(options.names.read_bytes()).splitlines()
+                if line.strip()
+            ]
+            if not labels:
+                raise ValueError(f"{options.names} is empty; expected one name on each line.")
+        kinds = [
+            options.kind[i % len(options.kind)] for i in range(options.count or len(options.kind))
+        ]
+        sizes = {
+            "size": options.size,
+            "pivots": options.pivots,
+            "largest_denominator": options.largest_denominator,
+        }
+        found = variants(labels, kinds, options.seed, **sizes)
+        style = render.style(options.notation, None)
+        written = write_worksheet(
+            options.out, options.title, found, options.format, style, options.force
+        )
+    print(*written, sep="\n")

@@ -1,0 +1,60 @@
+"""The kernels behind the app's pages."""
+
+import asyncio
+import os
+import sys
+from datetime import UTC, datetime
+from typing import Any
+
+from jupyter_client.kernelspec import KernelSpec, KernelSpecManager
+from jupyter_server.services.kernels.kernelmanager import AsyncMappingKernelManager
+from jupyter_server.utils import ApiPath
+
+# The page that took the spare kernel should have the processor to itself for this long.
+_REFILL_SECONDS = 2.5
+
+
+class OwnKernel(KernelSpecManager):
+    """This very interpreter, which has lcpedu, whatever "python3" means elsewhere."""
+
+    def find_kernel_specs(self) -> dict[str, str]:
+        return {"python3": ""}
+
+    def get_kernel_spec(self, kernel_name: str) -> KernelSpec:
+        argv = [sys.executable, "-m", "ipykernel_launcher", "-f", "{connection_file}"]
+        argv += ["--log-level=ERROR", "--HistoryManager.enabled=False"]
+        argv += ["--IPKernelApp.exec_lines=import lcpedu.views"]
+        # The matrices are small and the kernels many, so threads would only get in each other's way.
+        env = {"OPENBLAS_NUM_THREADS": "1", "OMP_NUM_THREADS": "1"}
+        return KernelSpec(argv=argv, env=env, display_name="Python", language="python")
+
+
+class WarmKernels(AsyncMappingKernelManager):
+    """Keeps one kernel ready, with its imports done. Each kernel still serves just one page."""
+
+    _spare: "asyncio.Task[str] | None" = None
+
+    def warm_up(self) -> None:
+        if self._spare is None:
+            self._spare = asyncio.ensure_future(self._fresh())
+
+    async def _fresh(self) -> str:
+        return await super().start_kernel(
+            kernel_name="python3", path=ApiPath(""), env=dict(os.environ)
+        )
+
+    async def start_kernel(self, **options: Any) -> str:  # type: ignore[override]
+        spare, self._spare = self._spare, None
+        asyncio.get_running_loop().call_later(_REFILL_SECONDS, self.warm_up)
+        kernel = await spare if spare else ""
+        manager: Any = kernel in self and self.get_kernel(kernel)
+        if not manager or not await manager.is_alive():
+            return await self._fresh()
+        # It may have waited for longer than a kernel is allowed to idle.
+        manager.last_activity = datetime.now(UTC)
+        return kernel
+
+    async def cull_kernel_if_idle(self, kernel_id: str) -> None:
+        spare = self._spare
+        if not (spare and spare.done() and not spare.exception() and spare.result() == kernel_id):
+            await super().cull_kernel_if_idle(kernel_id)

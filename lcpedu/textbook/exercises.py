@@ -1,0 +1,171 @@
+"""Seeded exercises that are pleasant to do by hand.
+
+A seed has to give the same exercise for ever. So the dice are SHA-256, and nothing here that
+draws a candidate or judges one may change: a new recipe needs a new kind.
+"""
+
+import hashlib
+import itertools
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass
+from typing import Any
+
+from .. import entries, linalg
+from ..display import Shown
+from ..models.game import Game, lemke_howson
+from ..models.program import LinearProgram, QuadraticProgram
+from ..pivoting.enumeration import subsets
+from ..pivoting.lemke import lemke
+from ..pivoting.run import PivotRun
+from ..problem import LCP
+from ..progress import tick
+from ..result import is_certificate
+
+MAX_SIZE = 6
+_ATTEMPTS, _LARGEST_NUMERATOR = 20_000, 40
+
+
+class _Dice:
+    def __init__(self, key: str) -> None:
+        blocks = (hashlib.sha256(f"{key}/{k}".encode()).digest() for k in itertools.count())
+        self._bytes: Iterator[int] = itertools.chain.from_iterable(blocks)
+
+    def row(self, n: int, low: int, high: int) -> list[int]:
+        return [low + next(self._bytes) % (high - low + 1) for _ in range(n)]
+
+    def matrix(self, m: int, n: int, low: int, high: int) -> list[list[int]]:
+        return [self.row(n, low, high) for _ in range(m)]
+
+
+def _with_diagonal(dice: _Dice, n: int) -> LCP:
+    (spread,) = dice.row(1, 1, 2)
+    M = dice.matrix(n, n, -spread, spread)
+    for i, entry in enumerate(dice.row(n, 1, spread + 1)):
+        M[i][i] = entry
+    return LCP(M, dice.row(n, -9, 4))
+
+
+def _any(dice: _Dice, n: int) -> LCP:
+    return LCP(dice.matrix(n, n, -2, 2), dice.row(n, -6, 4))
+
+
+def _linear(dice: _Dice, size: int) -> LinearProgram:
+    m, n = size // 2, size - size // 2
+    return LinearProgram.from_matrices(
+        dice.row(n, 1, 6), dice.matrix(m, n, 0, 3), dice.row(m, 1, 9), convention="friedman"
+    )
+
+
+def _quadratic(dice: _Dice, size: int) -> QuadraticProgram:
+    m, n = size // 2, size - size // 2
+    Q = [[entry * (i == j) for j in range(n)] for i, entry in enumerate(dice.row(n, 1, 2))]
+    return QuadraticProgram.from_matrices(
+        Q, dice.row(n, -8, -1), dice.matrix(m, n, -1, 1), dice.row(m, -5, 2), convention="murty"
+    )
+
+
+def _game(dice: _Dice, n: int) -> Game:
+    return Game(dice.matrix(n, n, 1, 4), dice.matrix(n, n, 1, 4))
+
+
+def _is_p(problem: LCP) -> bool:
+    return all(
+        linalg.determinant(linalg.submatrix(problem._exact.M, a)) > 0 for a in subsets(problem.n, 1)
+    )
+
+
+_LEMKE = "Solve by Lemke's method."
+# For each kind: how to draw one, how its run must end, and what to ask.
+KINDS: dict[str, tuple[Callable[[_Dice, int], Any], str, str]] = {
+    "unique": (_with_diagonal, "solved", _LEMKE),
+    "tie": (_with_diagonal, "solved", "Solve by Lemke's method, and break ties with ε."),
+    "ray": (_any, "ray", "Run Lemke's method. What does its ending prove, and what does it not?"),
+    "infeasible": (_any, "infeasible", "Run Lemke's method, and prove that there is no solution."),
+    "lp": (
+        _linear,
+        "solved",
+        "Write this linear program as an LCP, and solve it by Lemke's method.",
+    ),
+    "qp": (
+        _quadratic,
+        "solved",
+        "Write the KKT conditions as an LCP, and solve it by Lemke's method.",
+    ),
+    "game": (_game, "solved", "Find an equilibrium by Lemke-Howson, starting with row 1."),
+}
+
+
+@dataclass(frozen=True, eq=False)
+class Exercise(Shown):
+    """`problem` is an LCP, a program or a game, and `run` is the worked answer."""
+
+    kind: str
+    task: str
+    problem: Any
+    run: PivotRun
+
+
+def exercise(
+    seed: int | str,
+    kind: str = "unique",
+    *,
+    size: int = 3,
+    pivots: int | None = None,
+    largest_denominator: int = 6,
+) -> Exercise:
+    """An exercise whose dictionaries have only small fractions, and no tie unless it is a "tie".
+
+    `kind` is "unique", "tie", "ray", "infeasible", "lp", "qp" or "game". `size` is the n of the
+    LCP; for a game, each player's number of strategies. By default it takes 3 to 6 pivots.
+
+    >>> exercise(1, "tie", pivots=4).run.iterations
+    4
+    """
+    draw, ending, task = KINDS[entries.choice(kind, "kind", KINDS)]
+    if not isinstance(seed, str):
+        seed = entries.whole(seed, "seed", least=-(2**63))
+    if entries.whole(size, "size", least=2) > MAX_SIZE:
+        raise ValueError(f"size is {size}; expected at most {MAX_SIZE}, to be done by hand.")
+    wanted = range(3, 7) if pivots is None else [entries.whole(pivots, "pivots", least=1)]
+    largest = entries.whole(largest_denominator, "largest_denominator", least=1)
+    dice = _Dice(f"{seed}/{kind}/{size}")
+    for attempt in range(_ATTEMPTS):
+        tick("candidates", attempt, _ATTEMPTS)
+        problem = draw(dice, size)
+        lcp = problem if isinstance(problem, LCP) else problem.to_lcp()
+        run: PivotRun = (
+            lemke_howson(problem) if kind == "game" else lemke(lcp, max_pivots=max(wanted))
+        )
+        if run.status == ending and run.iterations in wanted and _is_pleasant(run, kind, largest):
+            return Exercise(kind, task, problem, run)
+    raise ValueError(
+        f"No {kind} exercise of size {size} was found with {pivots or '3 to 6'} pivots and "
+        f"denominators up to {largest}; allow other pivots or larger denominators."
+    )
+
+
+def _is_pleasant(run: PivotRun, kind: str, largest: int) -> bool:
+    path, n = run._path, run.problem.n
+    tableaux = (path[k] for k in range(run.iterations + 1))
+    numbers = (
+        x
+        for t in tableaux
+        for i in range(n)
+        for x in (t.constant(i), *(t.coefficient(i, v) for v in t.nonbasic))
+    )
+    if not all(
+        x.denominator <= largest and abs(x.numerator) <= _LARGEST_NUMERATOR for x in numbers
+    ):
+        return False
+    if kind == "tie":
+        return path.used_epsilon and _is_p(run.problem)
+    steps = (path.step(k) for k in range(run.iterations))
+    if any(step and len(step.test.tied) > 1 for step in steps) or not all(
+        map(any, run.problem._exact.M)
+    ):
+        return False
+    if kind == "infeasible" and path.ray:
+        # The ray itself must be the proof, as it is in the books.
+        direction = path.last.z_part(path.last.direction(path.ray.entering))
+        return is_certificate(*run.problem._exact, direction)
+    return kind != "unique" or _is_p(run.problem)

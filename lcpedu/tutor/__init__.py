@@ -1,0 +1,1 @@
+"""The student does the pivots, and the package says what it thinks of them."""

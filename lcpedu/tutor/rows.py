@@ -1,0 +1,57 @@
+"""A row of a dictionary as a student wrote it, against the row that it should be."""
+
+from collections.abc import Sequence
+from fractions import Fraction
+from typing import Any, NamedTuple
+
+from .. import entries, spelling
+from ..exact import ZERO
+from ..formats import grammar
+from ..formats.decoding import plain
+from ..pivoting.tableau import Tableau
+from ..theory import polynomials
+from ..theory.polynomials import Polynomial
+
+_EPSILON = ("ε", "eps", "epsilon")
+
+
+class Difference(NamedTuple):
+    what: str
+    found: Fraction
+    expected: Fraction
+
+
+def read_row(row: Any, n: int) -> tuple[str | None, Polynomial]:
+    """The name left of the equals sign, if there is one, and the right side."""
+    if isinstance(row, str):
+        found = grammar.items(plain(row), max(n, 2))
+        sides = found[0].sides
+        left = grammar.lone_variable(sides[0]) if found[0].relations == ["="] else None
+        if len(found) > 1 or len(sides) > 1 + bool(left):
+            raise ValueError(
+                f"The row is {entries.quoted(row)}; expected one such as x1 = 2 - x2 + z0."
+            )
+        terms = sides[-1]
+    else:
+        left, terms = (
+            None,
+            polynomials.polynomial(polynomials.expression(row, "The row"), max(n, 2), "The row"),
+        )
+    return left, {tuple("ε" if x in _EPSILON else x for x in key): a for key, a in terms.items()}
+
+
+def first_difference(
+    tableau: Tableau, names: Sequence[str], row: int, terms: Polynomial, epsilon: bool = False
+) -> Difference | None:
+    """Powers of ε count if `epsilon` says so, or if the student has used any in this row."""
+    perturbed = epsilon or any("ε" in key for key in terms)
+    constants = tableau.perturbed(row) if perturbed else [tableau.constant(row)]
+    right: Polynomial = {("ε",) * k: a for k, a in enumerate(constants)}
+    right |= {(names[v],): tableau.coefficient(row, v) for v in tableau.nonbasic}
+    for key in right | terms:
+        if terms.get(key, ZERO) != right.get(key, ZERO):
+            power = spelling.superscript(len(key)) * (len(key) > 1)
+            symbol = "ε" + power if set(key) == {"ε"} else "·".join(map(spelling.name, key))
+            what = f"the coefficient of {symbol}" if key else "the constant"
+            return Difference(what, terms.get(key, ZERO), right.get(key, ZERO))
+    return None

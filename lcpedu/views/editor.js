@@ -1,0 +1,97 @@
+// The workbench's text, its files and its link. The page's address always holds what is typed,
+// so a reload loses nothing, and the address is the link.
+
+const LONGEST_LINK = 60000;
+
+function element(parent, tag, properties) {
+  return Object.assign(parent.appendChild(document.createElement(tag)), properties);
+}
+
+function render({ model, el }) {
+  el.classList.add("lcp-editor");
+  el.dataset.lmSuppressShortcuts = "true";
+  const served = "voila" in document.body.dataset;
+  const text = element(el, "textarea", { rows: 5, spellcheck: false, value: model.get("text"), ariaLabel: "The problem" });
+  const bar = element(el, "div");
+  const button = (textContent, onclick) => element(bar, "button", { textContent, onclick, className: "jupyter-button" });
+  const picker = element(bar, "input", { type: "file", multiple: true, hidden: true });
+  button("Solve", solve).classList.add("mod-primary");
+  button("Open a file", () => picker.click());
+  if (served) button("Copy the link", copyLink);
+  const said = element(bar, "output");
+
+  function remember() {
+    if (!served) return;
+    const link = new URLSearchParams({ ...model.get("settings"), problem: text.value }).toString();
+    const fits = link.length <= LONGEST_LINK;
+    history.replaceState(null, "", `#${fits ? link : "kept"}`);
+    try {
+      sessionStorage.setItem("lcpedu", fits ? "" : link);
+    } catch {
+      // The browser has no room for it; the text is still on the page.
+    }
+    said.textContent = "";
+    return fits;
+  }
+
+  function solve(settings) {
+    remember();
+    if (text.value.length > model.get("largest")) return model.send({ tooLarge: true });
+    model.send({ text: text.value, ...(settings instanceof Event ? {} : { settings }) });
+  }
+
+  async function copyLink() {
+    if (!remember()) return (said.textContent = "This problem is too long for a link; download it.");
+    try {
+      await navigator.clipboard.writeText(location.href);
+      said.textContent = "Copied.";
+    } catch {
+      said.textContent = "The link is in the address bar.";
+    }
+  }
+
+  function reopen() {
+    const hash = location.hash.slice(1);
+    const { problem, ...settings } = Object.fromEntries(
+      new URLSearchParams(hash === "kept" ? sessionStorage.getItem("lcpedu") : hash),
+    );
+    if (problem === undefined) return;
+    text.value = problem;
+    solve(settings);
+  }
+
+  text.oninput = remember;
+  text.onkeydown = (event) => event.key === "Enter" && (event.ctrlKey || event.metaKey) && solve();
+  picker.onchange = async () => {
+    const files = [...picker.files].slice(0, 2);
+    if (files.reduce((size, file) => size + file.size, 0) > model.get("largest")) model.send({ tooLarge: true });
+    else if (files.length) {
+      const buffers = await Promise.all(files.map((file) => file.arrayBuffer()));
+      model.send({ files: files.map((file) => file.name) }, undefined, buffers);
+    }
+    picker.value = "";
+  };
+
+  model.on("change:settings", remember);
+  model.on("msg:custom", (message, buffers) => {
+    if (message.text !== undefined) {
+      text.value = message.text;
+      remember();
+    } else if (message.line) {
+      const before = text.value.split("\n").slice(0, message.line - 1);
+      const at = before.join("").length + before.length + message.column - 1;
+      text.focus();
+      text.setSelectionRange(at, at + 1);
+    } else if (message.download) {
+      const href = URL.createObjectURL(new Blob(buffers));
+      Object.assign(document.createElement("a"), { href, download: message.download }).click();
+      setTimeout(() => URL.revokeObjectURL(href), 60000);
+    }
+  });
+  if (!served) return;
+  reopen();
+  addEventListener("hashchange", reopen);
+  return () => removeEventListener("hashchange", reopen);
+}
+
+export default { render };
