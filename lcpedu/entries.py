@@ -10,6 +10,7 @@ import reprlib
 from collections.abc import Collection, Iterable, Mapping, Set
 from decimal import Decimal
 from fractions import Fraction
+from functools import lru_cache
 from typing import Any
 
 import numpy as np
@@ -71,7 +72,8 @@ def listed(values: Any, what: str, expected: str) -> list[Any]:
         values = values.toarray()
     if isinstance(values, np.ndarray):
         # Not tolist(), which would turn the float32 0.1 into 0.10000000149.
-        values = list(np.asarray(values)) if values.ndim else values.item()
+        short = values.ndim and values.dtype.kind == "f" and values.dtype != np.float64
+        values = list(np.asarray(values)) if short else values.tolist()
     elif hasattr(values, "tolist"):
         values = values.tolist()
     if not _is_list(values):
@@ -111,9 +113,16 @@ def matrix(values: Any, name: str) -> Matrix:
                 f"expected {len(rows[0])}, as in row 1."
             )
     return tuple(
-        tuple(number(entry, matrix_entry(name, i, j)) for j, entry in enumerate(row))
+        tuple(
+            _whole(x) if type(x) is int else number(x, matrix_entry(name, i, j))
+            for j, x in enumerate(row)
+        )
         for i, row in enumerate(rows)
     )
+
+
+# Most entries are small whole numbers, and the same few again and again.
+_whole = lru_cache(maxsize=4096)(Fraction)
 
 
 def _entries(count: int) -> str:

@@ -9,6 +9,7 @@ from __future__ import annotations
 import math
 from collections.abc import Iterable, Sequence
 from fractions import Fraction
+from operator import mul
 from typing import TYPE_CHECKING
 
 if TYPE_CHECKING:
@@ -25,7 +26,9 @@ def dot(x: Iterable[Fraction], y: Iterable[Fraction]) -> Fraction:
 
 
 def times(A: Matrix, x: Sequence[Fraction]) -> Vector:
-    return tuple(dot(row, x) for row in A)
+    # Over common denominators, each row needs one gcd instead of one for every term.
+    xs, below = cleared(x)
+    return tuple(Fraction(sum(map(mul, row, xs)), scale * below) for row, scale in map(cleared, A))
 
 
 def plus(x: Iterable[Fraction], y: Iterable[Fraction]) -> Vector:
@@ -77,8 +80,9 @@ def unit(i: int, n: int) -> Vector:
 
 def cleared(x: Sequence[Fraction]) -> tuple[list[int], int]:
     """The numerators of `x` over its common denominator, and that denominator."""
-    common = math.lcm(*(a.denominator for a in x))
-    return [a.numerator * (common // a.denominator) for a in x], common
+    ratios = [a.as_integer_ratio() for a in x]
+    common = math.lcm(*{bottom for _, bottom in ratios})
+    return [top * (common // bottom) for top, bottom in ratios], common
 
 
 def primitive(x: Sequence[Fraction]) -> Vector:

@@ -42,7 +42,8 @@ def kept_matrix(M: Any, name: str = "M") -> Any:
         places = [(np.searchsorted(M.indptr, k, side="right") - 1, M.indices[k]) for k in bad]
     else:
         M = np.array(M)
-        places = [tuple(place) for place in np.argwhere(~np.isfinite(M))[:1]]
+        finite = np.isfinite(M)
+        places = [] if finite.all() else [tuple(np.argwhere(~finite)[0])]
     for i, j in places:
         entries.number(M[i, j], entries.matrix_entry(name, i, j))
     return M
@@ -141,7 +142,8 @@ class FloatData:
 
     @cached_property
     def row_sizes(self) -> Array:
-        return np.ravel(dense(abs(self.M).max(axis=1)))
+        highest, lowest = (np.ravel(dense(x)) for x in (self.M.max(axis=1), self.M.min(axis=1)))
+        return np.maximum(highest, -lowest)
 
     @cached_property
     def z_unit(self) -> float:

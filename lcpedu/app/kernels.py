@@ -23,7 +23,8 @@ class OwnKernel(KernelSpecManager):
     def get_kernel_spec(self, kernel_name: str) -> KernelSpec:
         argv = [sys.executable, "-m", "ipykernel_launcher", "-f", "{connection_file}"]
         argv += ["--log-level=ERROR", "--HistoryManager.enabled=False"]
-        argv += ["--IPKernelApp.exec_lines=import lcpedu.views"]
+        # Frozen, the imported objects cost the garbage collector nothing during a drag.
+        argv += ["--IPKernelApp.exec_lines=import gc, lcpedu.views; gc.freeze()"]
         # The matrices are small and the kernels many, so threads would only get in each other's way.
         env = {"OPENBLAS_NUM_THREADS": "1", "OMP_NUM_THREADS": "1"}
         return KernelSpec(argv=argv, env=env, display_name="Python", language="python")

@@ -10,7 +10,7 @@ import numpy as np
 
 from ..floats import Array
 
-_BLOCK = 48
+_BLOCK, _SLICE = 64, 128
 # In the units of the equilibrated problem: smaller pivots, or differences, are taken for rounding.
 _ZERO = 1e-10
 
@@ -21,12 +21,13 @@ class FloatTableau:
     def __init__(self, M: Array, q: Array, d: Array, row_sizes: Array) -> None:
         self.n = n = len(q)
         self._stored = np.empty((n, n + 1))
-        np.divide(M, row_sizes[:, None], out=self._stored[:, :n])
+        np.multiply(M, 1 / row_sizes[:, None], out=self._stored[:, :n])
         self._stored[:, n] = d / row_sizes / (d / row_sizes).max()
         self.constants = q / row_sizes
         self.basic = np.arange(n)
         self._column_of = {n + j: j for j in range(n + 1)}
         self._U, self._V, self._held = np.empty((_BLOCK, n)), np.empty((_BLOCK, n + 1)), 0
+        self._scratch = np.empty((min(n, _SLICE), n + 1))
         # How large each constant has been, and so how large its rounding error may be.
         self._sizes = abs(self.constants)
 
@@ -40,18 +41,18 @@ class FloatTableau:
     def tied_rows(self, column: Array, lifting: bool) -> np.ndarray:
         """The rows that pass the ratio test, to within rounding."""
         noise = _ZERO * max(1.0, abs(column).max())
-        rows = np.flatnonzero(self.constants < 0 if lifting else column < -noise)
+        rows = (self.constants < 0 if lifting else column < -noise).nonzero()[0]
         if not len(rows):
             return rows
-        rates = abs(column[rows])
-        ratios = self.constants[rows] / rates
-        return rows[ratios <= (ratios + _ZERO * self._sizes[rows] / rates).min()]
+        rates, constants = abs(column[rows]), self.constants[rows]
+        return rows[constants <= ((constants + _ZERO * self._sizes[rows]) / rates).min() * rates]
 
     def lexicographic_least(self, rows: np.ndarray, column: Array) -> int:
         current, rates = self._rows(rows), abs(column[rows])
         noise = _ZERO * np.maximum(1, abs(current).max(axis=1)) / rates
         alive = np.arange(len(rows))
-        for w in range(self.n):
+        # The other powers of ε are 0 in all of these rows.
+        for w in sorted(v for v in (*self._column_of, *self.basic[rows].tolist()) if v < self.n):
             s = self._column_of.get(w)
             powers = (self.basic[rows] == w if s is None else -current[:, s])[alive] / rates[alive]
             alive = alive[powers <= (powers + noise[alive]).min()]
@@ -81,8 +82,11 @@ class FloatTableau:
 
     def _apply_updates(self) -> None:
         # In slices that fit the cache, since numpy has no product that adds in place.
-        for top in range(0, self.n, 128):
-            self._stored[top : top + 128] += self._U[:, top : top + 128].T @ self._V
+        for top in range(0, self.n, _SLICE):
+            rows = self._stored[top : top + _SLICE]
+            rows += np.matmul(
+                self._U[:, top : top + _SLICE].T, self._V, out=self._scratch[: len(rows)]
+            )
         self._held = 0
 
     def spread(self, values: Array) -> Array:

@@ -52,7 +52,12 @@ def lemke(  # type: ignore[misc]
     z0 = 2 * problem.n
     rule = TieRule(lexicographic, favourites=(z0,) if prefer_artificial else ())
     if not exact:
-        return float_lemke(problem, np.array(d, float), rule, max_pivots)
+        return float_lemke(
+            problem,
+            np.ones(problem.n) if covering is None else np.array(d, float),
+            rule,
+            max_pivots,
+        )
     if problem.n > MAX_EXACT_N:
         raise ValueError(
             f"The problem has n = {problem.n}; exact pivoting takes n up to {MAX_EXACT_N}, "

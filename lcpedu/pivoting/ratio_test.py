@@ -1,6 +1,6 @@
 """Who leaves: the ratio test, and the rules that break its ties."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass
 from fractions import Fraction
 
@@ -36,21 +36,21 @@ def ratio_test(tableau: Tableau, entering: int, rule: TieRule) -> RatioTest:
     z₀ enters an infeasible dictionary and lifts every row, so for it the row that reaches zero
     last is wanted. In both cases that is the row with the least constant / |coefficient|.
     """
-    rows, column = tableau.rows, tableau.nonbasic.index(entering)
-    lifting = entering == tableau.artificial and any(row[-1] < 0 for row in rows)
-    bounding = [i for i, row in enumerate(rows) if (row[-1] if lifting else row[column]) < 0]
+    constants, column = tableau.constants, tableau.column(entering)
+    lifting = entering == tableau.artificial and min(constants) < 0
+    bounding = [i for i, a in enumerate(constants if lifting else column) if a < 0]
     if not bounding:
         return RatioTest((), (), None)
 
-    def least(among: Sequence[int], top: Callable[[int], int]) -> list[int]:
+    def least(among: Sequence[int], tops: Sequence[int]) -> list[int]:
         best = [among[0]]
         for i in among[1:]:
-            excess = top(i) * abs(rows[best[0]][column]) - top(best[0]) * abs(rows[i][column])
+            excess = tops[i] * abs(column[best[0]]) - tops[best[0]] * abs(column[i])
             if excess <= 0:
                 best = [i] if excess else [*best, i]
         return best
 
-    tied = least(bounding, lambda i: rows[i][-1])
+    tied = least(bounding, constants)
     favoured = [i for i in tied if tableau.basic[i] in rule.favourites]
     if favoured or len(tied) == 1 or not rule.lexicographic:
         return RatioTest(bounding, tied, (favoured or tied)[0], (), lifting)
@@ -60,13 +60,14 @@ def ratio_test(tableau: Tableau, entering: int, rule: TieRule) -> RatioTest:
     return RatioTest(bounding, tied, rounds[-1][0], rounds[1:], lifting)
 
 
-def _epsilon_column(tableau: Tableau, power: int) -> Callable[[int], int]:
+def _epsilon_column(tableau: Tableau, power: int) -> list[int]:
     """Each row's coefficient of this power of ε, up to a positive factor."""
     w = power - 1
-    if w in tableau.basic:
-        return lambda i: int(tableau.basic[i] == w)
-    column = tableau.nonbasic.index(w)
-    return lambda i: -tableau.rows[i][column]
+    return (
+        [int(v == w) for v in tableau.basic]
+        if w in tableau.basic
+        else [-a for a in tableau.column(w)]
+    )
 
 
 def bound(tableau: Tableau, row: int, entering: int, epsilon: bool = False) -> list[Fraction]:

@@ -8,23 +8,49 @@ from __future__ import annotations
 from collections.abc import Collection
 from dataclasses import dataclass
 from fractions import Fraction
+from typing import NamedTuple
 
 from ..exact import ONE, ZERO, Matrix, Vector, cleared
 
+# A column falls at most this many pivots behind, which bounds the memory that a tableau holds.
+_MOST_PENDING = 64
 
-@dataclass(frozen=True, slots=True)
+
+class _Elimination(NamedTuple):
+    """One pivot, as it acts on any other column."""
+
+    row: int
+    column: list[int]
+    old: int
+
+    def apply(self, values: list[int]) -> list[int]:
+        r, pivots, old = self
+        new, solved = abs(pivots[r]), -values[r] if pivots[r] > 0 else values[r]
+        if solved == 0 and old == new:
+            return values
+        result = [(new * a + solved * c) // old for a, c in zip(values, pivots)]
+        result[r] = solved
+        return result
+
+
+@dataclass(frozen=True, slots=True, eq=False)
 class Tableau:
-    """The equations `determinant · basic[i] = rows[i] · (nonbasic…, 1)`.
+    """The equations `determinant · basic = Σ column(v) · v + constants`, over the nonbasic v.
 
     Each entry is a minor of the starting system, so a pivot divides without remainder and needs
     no gcd. To start from integers, variable v is stored multiplied by `scales[v]`.
+
+    A step reads just one column and the constants. So a column is stored with the number of
+    `_pending` pivots that it has had, and gets the rest when it is read.
     """
 
     basic: tuple[int, ...]
     nonbasic: tuple[int, ...]
-    rows: tuple[list[int], ...]
+    constants: list[int]
     determinant: int
     scales: tuple[int, ...]
+    _columns: list[tuple[list[int], int]]
+    _pending: tuple[_Elimination, ...] = ()
 
     @classmethod
     def start(cls, M: Matrix, q: Vector, covering: Vector | None = None) -> Tableau:
@@ -32,8 +58,17 @@ class Tableau:
         n = len(q)
         extra = [(d,) for d in covering] if covering else [()] * n
         rows, scales = zip(*(cleared((*M[i], *extra[i], q[i])) for i in range(n)))
-        width = len(rows[0]) - 1
-        return cls(tuple(range(n)), tuple(range(n, n + width)), rows, 1, scales + (1,) * width)
+        *columns, constants = map(list, zip(*rows))
+        nonbasic, stored = tuple(range(n, n + len(columns))), [(c, 0) for c in columns]
+        return cls(tuple(range(n)), nonbasic, constants, 1, scales + (1,) * len(columns), stored)
+
+    def column(self, variable: int) -> list[int]:
+        s = self.nonbasic.index(variable)
+        values, had = self._columns[s]
+        for elimination in self._pending[had:]:
+            values = elimination.apply(values)
+        self._columns[s] = values, len(self._pending)
+        return values
 
     @property
     def n(self) -> int:
@@ -53,33 +88,32 @@ class Tableau:
     def pivot(self, entering: int, leaving: int) -> Tableau:
         """Solve the row of `leaving` for `entering`, and substitute it in the other rows."""
         r, s = self.basic.index(leaving), self.nonbasic.index(entering)
-        sign = 1 if self.rows[r][s] > 0 else -1
-        old, new = self.determinant, abs(self.rows[r][s])
-        solved = [-sign * a for a in self.rows[r]]
-        solved[s] = sign * old
-
-        def substituted(row: list[int]) -> list[int]:
-            factor = row[s]
-            if factor == 0 and old == new:
-                return row
-            result = [(new * a + factor * b) // old for a, b in zip(row, solved)]
-            result[s] = sign * factor
-            return result
-
+        column = self.column(entering)
+        elimination = _Elimination(r, column, self.determinant)
+        columns, pending = self._columns.copy(), (*self._pending, elimination)
+        if len(pending) > _MOST_PENDING:
+            columns, pending = [(self.column(v), 0) for v in self.nonbasic], (elimination,)
+        sign = 1 if column[r] > 0 else -1
+        exchanged = [sign * a for a in column]
+        exchanged[r] = sign * self.determinant
+        columns[s] = exchanged, len(pending)
         return Tableau(
             (*self.basic[:r], entering, *self.basic[r + 1 :]),
             (*self.nonbasic[:s], leaving, *self.nonbasic[s + 1 :]),
-            tuple(solved if i == r else substituted(row) for i, row in enumerate(self.rows)),
-            new,
+            elimination.apply(self.constants),
+            abs(column[r]),
             self.scales,
+            columns,
+            pending,
         )
 
     def with_basis(self, basis: Collection[int]) -> Tableau | None:
         """The same system solved for other variables, or None if they are no basis."""
         tableau = self
         for entering in sorted({*basis} - {*self.basic}):
-            s = tableau.nonbasic.index(entering)
-            able = (v for v, row in zip(tableau.basic, tableau.rows) if row[s] and v not in basis)
+            able = (
+                v for v, a in zip(tableau.basic, tableau.column(entering)) if a and v not in basis
+            )
             # Its complement if possible, so that each pair keeps its row.
             leaving = max(able, key=lambda v: v == self.complement(entering), default=None)
             if leaving is None:
@@ -88,11 +122,11 @@ class Tableau:
         return tableau
 
     def constant(self, row: int) -> Fraction:
-        return Fraction(self.rows[row][-1], self.determinant * self.scales[self.basic[row]])
+        return Fraction(self.constants[row], self.determinant * self.scales[self.basic[row]])
 
     def coefficient(self, row: int, variable: int) -> Fraction:
         """The coefficient of a nonbasic variable on the right-hand side of a row."""
-        entry = self.rows[row][self.nonbasic.index(variable)] * self.scales[variable]
+        entry = self.column(variable)[row] * self.scales[variable]
         return Fraction(entry, self.determinant * self.scales[self.basic[row]])
 
     def canonical(self, row: int, variable: int) -> Fraction:

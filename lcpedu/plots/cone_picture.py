@@ -48,7 +48,8 @@ def cone_picture(run: LemkeRun, size: float, step: int | None = None) -> Picture
     return Picture(
         [
             layer(_frame, size),
-            layer(_cones, M, problem._variables, size, _active(run, step), emphasis),
+            layer(_cones, M, problem._variables, size),
+            layer(_arcs, M, problem._variables, size, _active(run, step), emphasis, 4),
             layer(_path, run, size, step),
         ],
         f"The complementary cones, with q at {spelling.vector(q)}.",
@@ -87,24 +88,34 @@ def _far(x: Vector, size: float) -> Array:
     return size * np.array(exact.scaled(1 / (max(map(abs, x)) or exact.ONE), x), float)
 
 
-def _cones(
-    ax: Axes, M: Matrix, names: Sequence[str], size: float, active: Sequence[int], emphasis: str
-) -> None:
+def _cones(ax: Axes, M: Matrix, names: Sequence[str], size: float) -> None:
     wedges, shades = [], []
     for sector in sectors(M):
         start = _angle(sector.start)
         wedges.append(_wedge(start, start + (_angle(sector.end) - start) % (2 * np.pi), size))
         shades.append(style.SHADES[sector.solutions])
     marks.polygons(ax, wedges, facecolors=shades)
-    for i, (cone, radius) in enumerate(zip(complementary_cones(M), _ARC_RADII)):
-        color, width = (emphasis, 4) if i in active else (style.MUTED, 1.1)
+    _arcs(ax, M, names, size, range(4), style.MUTED, 1.1)
+    _generators(ax, generators(M), size)
+
+
+def _arcs(
+    ax: Axes,
+    M: Matrix,
+    names: Sequence[str],
+    size: float,
+    which: Sequence[int],
+    color: str,
+    width: float,
+) -> None:
+    all_cones = complementary_cones(M)
+    for cone, radius in ((all_cones[i], _ARC_RADII[i]) for i in which):
         _outline(ax, cone, radius * size, size, color, width)
         if cone.kind != "point":
             start, end = _span(cone) if cone.kind == "sector" else [_angle(_edge(cone))] * 2
             words = " ".join(spelling.name(names[v]) for v in cone.variables)
             at = _arc(start, end, radius * size)[_LABEL_AT]
             marks.label(ax, at, words, boxed=True, size=style.SMALL, color=color, zorder=5)
-    _generators(ax, generators(M), size)
 
 
 def _edge(cone: Cone) -> Vector:

@@ -122,7 +122,7 @@ def label(
     """Text at a point, moved by `offset` in points. It is never parsed as mathematics."""
     defaults: dict[str, Any] = {"ha": "center", "va": "center", "zorder": 8, "color": style.INK}
     if boxed:
-        defaults["bbox"] = {"fc": "white", "ec": "none", "alpha": 0.85, "pad": 1.5}
+        defaults["bbox"] = {"fc": "white", "ec": "none", "alpha": 0.92, "pad": 1.5}
     moved = offset_copy(ax.transData, ax.figure, *offset, units="points")  # type: ignore[arg-type, misc]
     text = Text(float(at[0]), float(at[1]), words, size=style.TEXT, parse_math=False)
     text.update(defaults | look | {"transform": moved})

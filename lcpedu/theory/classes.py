@@ -6,6 +6,7 @@ import re
 import unicodedata
 from collections.abc import Iterator, Mapping
 from fractions import Fraction
+from functools import lru_cache
 from typing import Any
 
 from .. import entries
@@ -68,6 +69,7 @@ def classify(M: Any, *, kappa: Any = None, copositive_plus: str = "murty") -> Cl
     return Classification(M._exact.M, kappa, book == "friedman")
 
 
+@lru_cache(maxsize=128)
 def _key(name: object) -> str:
     key = re.sub(r"[^\w*+]|_", "", unicodedata.normalize("NFKC", str(name)).lower())
     return _ALIASES.get(key, key)

@@ -10,6 +10,7 @@ from ..exact import ONE, Matrix, Vector
 from ..pivoting.enumeration import spread, subsets
 from ..pivoting.feasibility import positive_image
 from . import covering, sufficiency
+from .cones import sectors
 from .forms import Squares, complete_squares, stationary_points
 from .verdict import TOO_LARGE, MatrixEntry, Minor, Verdict, no, yes
 
@@ -251,6 +252,8 @@ class Membership:
             self.strictly_copositive, "strictly copositive"
         ):
             return known
+        if self.n == 2 and all(sector.solutions for sector in sectors(self.M)):
+            return yes("The complementary cones cover the plane.")
         if (z := positive_image(self.M)) is None:
             return no("For q = −e no z ≥ 0 is even feasible.", (-ONE,) * self.n)
         if self.copositive_plus or self.row_sufficient:

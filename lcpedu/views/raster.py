@@ -1,11 +1,11 @@
 """Turning pictures into frames quickly: one kept figure, and the pixels under each layer cached."""
 
-import io
+import struct
+import zlib
 from collections.abc import Sequence
 from typing import Any
 
 import numpy as np
-from PIL import Image
 
 from ..plots.picture import Layer, Picture, blank_figure
 
@@ -36,7 +36,7 @@ class Raster:
         for each in picture.layers[len(self._pixels) :]:
             self._add(each)
         self._layers = picture.layers
-        return self._encoded()
+        return _png(np.asarray(self._canvas.buffer_rgba()))
 
     def _start(self, picture: Picture, scale: float) -> None:
         figure = blank_figure(*picture.size, scale)
@@ -55,11 +55,16 @@ class Raster:
             artist.remove()
         self._pixels.append(self._canvas.copy_from_bbox(self.ax.figure.bbox))
 
-    def _encoded(self) -> bytes:
-        png = io.BytesIO()
-        image = Image.fromarray(np.asarray(self._canvas.buffer_rgba())).convert("RGB")
-        image.save(png, "png", compress_level=1)
-        return png.getvalue()
+
+def _png(pixels: np.ndarray) -> bytes:
+    """Unfiltered and lightly packed. Pillow's choice of row filters costs more than the drawing."""
+    height, width, _ = pixels.shape
+    rows = np.zeros((height, 1 + 4 * width), np.uint8)
+    rows[:, 1:] = pixels.reshape(height, -1)
+    header = struct.pack(">IIBBBBB", width, height, 8, 6, 0, 0, 0)
+    chunks = (b"IHDR" + header, b"IDAT" + zlib.compress(rows.data, 1), b"IEND")
+    framed = (struct.pack(">I", len(c) - 4) + c + struct.pack(">I", zlib.crc32(c)) for c in chunks)
+    return b"\x89PNG\r\n\x1a\n" + b"".join(framed)
 
 
 def _same(a: Any, b: Any) -> bool:

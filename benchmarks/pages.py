@@ -1,0 +1,49 @@
+"""From a page request to a live view, beside one slider on plain Voila: python benchmarks/pages.py"""
+
+import statistics
+import tempfile
+import time
+from pathlib import Path
+
+from measuring import Server, launched, offline, open_lesson, plain_voila, write_notebook
+
+LESSONS = ["cones", "lemke", "central-path", "sor", "workbench"]
+# Long enough for the server to have its next kernel ready, as it has between two clicks.
+PAUSE = 4.5
+
+
+def main() -> None:
+    with (
+        tempfile.TemporaryDirectory() as folder,
+        plain_voila(folder) as plain,
+        Server("serve", "--no-browser", "--port", "0") as ours,
+        launched() as browser,
+    ):
+        write_notebook(Path(folder, "slider.ipynb"), "import ipywidgets\nipywidgets.IntSlider()")
+        page = offline(browser.new_page())
+
+        def slider() -> None:
+            page.goto(plain.page("slider"))
+            page.wait_for_selector(".noUi-handle")
+
+        def timed(job: object) -> float:
+            page.goto("about:blank")
+            began = time.perf_counter()
+            job()
+            return time.perf_counter() - began
+
+        timed(slider), timed(lambda: open_lesson(page, ours.page("cones")))
+        baselines, lessons = [], {}
+        for lesson in LESSONS:
+            time.sleep(PAUSE)
+            baselines.append(timed(slider))
+            lessons[lesson] = timed(lambda lesson=lesson: open_lesson(page, ours.page(lesson)))
+        baseline = statistics.median(baselines)
+        for lesson, seconds in lessons.items():
+            print(
+                f"{lesson}: {seconds:.2f} s beside {baseline:.2f} s, ratio {seconds / baseline:.2f}"
+            )
+
+
+if __name__ == "__main__":
+    main()
