@@ -24,7 +24,8 @@ WATCH = """(view) => {
     let began = 0;
     for (const kind of ["click", "pointermove"]) view.addEventListener(kind, () => (began = performance.now()), true);
     const answer = view.querySelector("canvas") ?? view.querySelector(".lcp-sheet");
-    view.answered = new Promise((resolve) => {
+    view.answered = new Promise((resolve, reject) => {
+        setTimeout(() => reject(new Error("no answer in 30 seconds")), 30000);
         const observer = new MutationObserver(() => began && (resolve(performance.now() - began), observer.disconnect()));
         observer.observe(answer, { subtree: true, childList: true, attributeFilter: ["data-frame"] });
     });
@@ -47,7 +48,9 @@ async def study(page: Page, student: int) -> list[float]:
         waits.append(await pivots.evaluate("view => view.answered"))
         await expect(pivots).to_contain_text(f"Pivot {k + 1}:")
         await asyncio.sleep(dice.uniform(*THOUGHT))
-        await cones.locator("[data-name=q]").hover()
+        await cones.evaluate("view => view.scrollIntoView()")
+        ring = await cones.locator("[data-name=q]").bounding_box()
+        await page.mouse.move(ring["x"] + 20, ring["y"] + 20)
         await page.mouse.down()
         box = await cones.locator("canvas").bounding_box()
         await cones.evaluate(WATCH)
@@ -67,7 +70,7 @@ async def main(students: int) -> None:
         process, faults = psutil.Process(server.process.pid), []
         async with async_playwright() as playwright:
             browser = await playwright.chromium.launch(executable_path=chromium(), args=QUIET)
-            pages = [await browser.new_page() for _ in range(students)]
+            pages = [await (await browser.new_context()).new_page() for _ in range(students)]
             for page in pages:
                 page.on("pageerror", lambda error: faults.append(error))
                 page.set_default_timeout(120_000)

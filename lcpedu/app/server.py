@@ -27,7 +27,7 @@ from voila.tornado.handler import TornadoVoilaHandler
 from .kernels import OwnKernel, WarmKernels
 from .lessons import HOME, lessons_folder
 
-_IDLE_SECONDS = 300
+_IDLE_SECONDS = 120
 _IMAGE = r"images[/\\][\w-]+\.png"
 
 

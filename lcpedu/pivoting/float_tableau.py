@@ -10,7 +10,7 @@ import numpy as np
 
 from ..floats import Array
 
-_BLOCK, _SLICE = 64, 128
+_BLOCK, _SLICE = 48, 128
 # In the units of the equilibrated problem: smaller pivots, or differences, are taken for rounding.
 _ZERO = 1e-10
 
