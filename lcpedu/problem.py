@@ -13,6 +13,8 @@ from .exact import Matrix, Vector
 if TYPE_CHECKING:
     import sympy
 
+LARGEST_DRAWN = 300
+
 
 class ExactData(NamedTuple):
     M: Matrix
@@ -139,6 +141,16 @@ def require_lcp(problem: Any) -> LCP:
 def require_plane(problem: Any, what: str) -> LCP:
     if require_lcp(problem).n != 2:
         raise ValueError(f"The problem has n = {problem.n}; {what} needs n = 2.")
+    return problem
+
+
+def require_drawable(problem: Any) -> LCP:
+    """For a picture that reruns a float method many times over, with dense algebra."""
+    if require_lcp(problem).n > LARGEST_DRAWN:
+        raise ValueError(
+            f"The problem has n = {problem.n}; this picture takes n up to {LARGEST_DRAWN}. "
+            "Call the method itself, whose result has `iterates` and `residuals`."
+        )
     return problem
 
 

@@ -141,3 +141,12 @@ def test_the_remaining_figures():
 def test_the_observed_rate_of_sor_is_youngs():
     # On this matrix Jacobi shrinks the error by 4/5, so Gauss-Seidel does by the square of that.
     assert observed_rate(lcpedu.sor(example("valley"))) == pytest.approx(0.64)
+
+
+@pytest.mark.parametrize("module", [lcpedu.views, lcpedu.plots], ids=["views", "plots"])
+@pytest.mark.parametrize(
+    "name", ["sor", "central_path", "full_newton", "relaxation", "modulus", "splitting"]
+)
+def test_a_problem_too_large_to_draw_is_refused_with_the_limit(module, name):
+    with pytest.raises(ValueError, match="n = 301; this picture takes n up to 300"):
+        getattr(module, name)(lcpedu.LCP(np.eye(301), -np.ones(301)))

@@ -14,7 +14,7 @@ from ..interior import full_newton as method
 from ..interior import limit as theory
 from ..interior.path import CentralPath, central_path
 from ..pivoting.enumeration import enumerate_solutions
-from ..problem import LCP, require_plane
+from ..problem import LCP, require_drawable, require_plane
 from ..textbook.thesis import ThesisTable
 from . import charts, marks, style
 from .charts import Curve
@@ -94,7 +94,7 @@ def _potential(ax: Axes, study: LimitStudy, mu: float) -> None:
 
 def full_newton(problem: LCP, *, step: int = 0, **options: Any) -> Figure:
     """δ and the gap beside their bounds; for n = 2, also the steps. Options as for the method."""
-    run = method.full_newton(problem, **options)
+    run = method.full_newton(require_drawable(problem), **options)
     return arranged(newton_pictures(run, min(entries.whole(step, "step"), len(run.trail) - 1)))
 
 

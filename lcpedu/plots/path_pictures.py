@@ -14,7 +14,7 @@ from ..interior import path
 from ..interior.damped import interior_point
 from ..interior.full_newton import full_newton
 from ..interior.run import InteriorRun
-from ..problem import LCP, require_lcp
+from ..problem import LCP, require_drawable
 from . import marks, style
 from .picture import CHART_MARGINS, TALL, WIDE, Picture, arranged, layer
 
@@ -31,7 +31,7 @@ class PathStudy:
 
     @classmethod
     def of(cls, problem: LCP) -> "PathStudy":
-        data = require_lcp(problem)._floats
+        data = require_drawable(problem)._floats
         w_unit = float(np.median(data.w_units))
         middle = 3 * round((math.log10(data.z_unit) + math.log10(w_unit)) / 4)
         low, high = middle - 5, middle + 2

@@ -17,7 +17,7 @@ from ..iterative.relaxation import RelaxationRun
 from ..methods import Comparison
 from ..methods import compare as run_all
 from ..pivoting.lemke import lemke
-from ..problem import LCP
+from ..problem import LCP, require_drawable
 from . import charts, marks, style
 from .charts import Curve
 from .picture import Picture, arranged, layer
@@ -29,6 +29,7 @@ _OMEGAS = np.arange(1, 20 * LARGEST_OMEGA + 1) / 20
 
 def modulus(problem: LCP, *, averaged: bool = False) -> Figure:
     """The true error under the bound of theorem 9.5, and ‖x‖ over those of 9.3 and 9.6."""
+    require_drawable(problem)
     return arranged(
         modulus_pictures(
             modulus_method.modulus(problem, averaged=averaged, max_iterations=SWEEPS_SHOWN)
@@ -64,6 +65,7 @@ def modulus_pictures(run: ModulusRun) -> list[Picture]:
 
 def relaxation(problem: LCP, **options: Any) -> Figure:
     """f by sweep, and Ahn's ρ(Q) against ω beside the observed rate. Options as for the method."""
+    require_drawable(problem)
     return arranged(
         relaxation_pictures(
             relaxation_method.relaxation(problem, **{"max_iterations": SWEEPS_SHOWN} | options)
@@ -133,6 +135,7 @@ def _lowest(problem: LCP) -> float:
 
 def splitting(problem: LCP, B: Any = "lower", **options: Any) -> Figure:
     """The residual by iteration; for n = 2, also the iterates. Options as for the method."""
+    require_drawable(problem)
     return arranged(
         splitting_pictures(
             splitting_method.splitting(problem, B, **{"max_iterations": SWEEPS_SHOWN} | options)

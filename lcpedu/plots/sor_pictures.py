@@ -14,7 +14,7 @@ from ..iterative.fixed_point import starting_point
 from ..iterative.relaxation import RelaxationRun, parameters, relax, scheme_for, sweeps_needed
 from ..iterative.sweep import direction
 from ..pivoting.enumeration import complementary_bases, extreme_points
-from ..problem import LCP, require_lcp
+from ..problem import LCP, require_drawable
 from . import marks, style
 from .picture import CHART_MARGINS, TALL, Picture, figure, layer
 
@@ -29,7 +29,7 @@ _WIDE = (640, 212)
 def sor(problem: LCP, *, omega: Any = 1, lam: Any = 1, start: Any = None) -> Figure:
     """Residual by sweep and sweeps against ω; for n = 2, also the iterates in the plane."""
     omega, lam = parameters(omega, lam)
-    first = tuple(starting_point(start, require_lcp(problem).n))
+    first = tuple(starting_point(start, require_drawable(problem).n))
     runs = run_schemes(problem, SCHEMES, omega, lam, first)
     charts = [residual_picture(problem, runs), scan_picture(problem, SCHEMES, lam, first, omega)]
     if problem.n == 2:

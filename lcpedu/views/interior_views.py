@@ -7,7 +7,7 @@ import ipywidgets as w
 from ..interior import full_newton as method
 from ..plots import interior_pictures as pictures
 from ..plots.interior_pictures import LimitStudy
-from ..problem import LCP
+from ..problem import LCP, require_drawable
 from ..render import Style, describe, guarantees
 from ..render.document import outcome, paragraph
 from ..render.rounding import short
@@ -47,7 +47,7 @@ def full_newton(
     problem: LCP | None = None, *, theta: Any = 0.7, tau: Any = 0.12, zeta: Any = 4
 ) -> w.Widget:
     """Slide θ and τ, and step through the feasibility and centering steps. The start is z = w = ζe."""
-    problem = example("murty-2x2") if problem is None else problem
+    problem = example("murty-2x2") if problem is None else require_drawable(problem)
     run = method.full_newton(problem, theta=theta, tau=tau, zeta=(zeta, zeta), max_iterations=0)
     menu, stepper = example_chooser(problem), Stepper(noun="steps", pause=700)
     dials = [

@@ -14,7 +14,7 @@ from ..plots import dual_sor_pictures
 from ..plots import scheme_pictures as pictures
 from ..plots.scheme_pictures import SWEEPS_SHOWN
 from ..plots.sor_pictures import LARGEST_OMEGA
-from ..problem import LCP, require_lcp
+from ..problem import LCP, require_drawable, require_lcp
 from ..render import Style, describe, guarantees
 from ..render.document import Block, outcome, paragraph, vector
 from ..render.programs import in_one_line
@@ -37,7 +37,7 @@ def _omega(value: Any = 1) -> w.FloatSlider:
 
 def modulus(problem: LCP | None = None) -> w.Widget:
     """The modulus method's true error, under the bounds of theorems 9.3 to 9.6."""
-    menu = example_chooser(example("valley") if problem is None else require_lcp(problem))
+    menu = example_chooser(example("valley") if problem is None else require_drawable(problem))
     averaged = checkbox("Averaged (9.8)")
     view = Explorer([menu, averaged], lines=4)
 
@@ -53,7 +53,7 @@ def modulus(problem: LCP | None = None) -> w.Widget:
 
 def relaxation(problem: LCP | None = None, *, omega: Any = 1) -> w.Widget:
     """The general scheme (9.9), with the ω that the theorems allow marked on its slider."""
-    menu = example_chooser(example("valley") if problem is None else require_lcp(problem))
+    menu = example_chooser(example("valley") if problem is None else require_drawable(problem))
     dial, lam = _omega(omega), slider("λ", 1, 0.05, 1, 0.05, narrow=True)
     E = w.Dropdown(options=[("1 / diagonal of M", None), ("I", 1)], index=0, description="E")
     K = switch({"K = L": "lower", "U": "upper", "L and U": "alternate", "0": "zero"}, "lower")
@@ -73,7 +73,7 @@ def relaxation(problem: LCP | None = None, *, omega: Any = 1) -> w.Widget:
 
 def splitting(problem: LCP | None = None, B: Any = "lower") -> w.Widget:
     """Choose or type the B of a splitting M = B + C."""
-    problem = example("valley") if problem is None else problem
+    problem = example("valley") if problem is None else require_drawable(problem)
     first = splitting_method.splitting(problem, B, max_iterations=0).B
     typed = problem.n <= _MOST_FIELDS
     parts = w.Dropdown(

@@ -10,7 +10,7 @@ from ..iterative.fixed_point import starting_point
 from ..iterative.relaxation import parameters
 from ..plots import sor_pictures as pictures
 from ..plots.style import METHODS
-from ..problem import LCP, require_lcp
+from ..problem import LCP, require_drawable
 from ..render.document import Paragraph
 from ..textbook.catalogue import example
 from .canvas import Canvas, Handle
@@ -30,7 +30,7 @@ from .controls import (
 
 def sor(problem: LCP | None = None, *, omega: Any = 1, lam: Any = 1, start: Any = None) -> w.Widget:
     """Move ω, λ and the start, and watch three schemes converge or fail."""
-    problem = example("murty-2x2") if problem is None else require_lcp(problem)
+    problem = example("murty-2x2") if problem is None else require_drawable(problem)
     return _SorView(problem, *parameters(omega, lam), start)
 
 
