@@ -39,6 +39,15 @@ def test_a_lesson_fits_a_projector_and_a_tablet(page, server, lesson):
         expect(answer.locator("p").first).to_be_visible()
 
 
+@pytest.mark.parametrize("lesson", ["lemke", "sor"])
+def test_a_dense_screen_gets_more_pixels_in_the_same_space(chromium, page, server, lesson):
+    plain = open_lesson(page, server.page(lesson)).first.locator("canvas").first.bounding_box()
+    with chromium.new_context(viewport=page.viewport_size, device_scale_factor=2) as screen:
+        canvas = open_lesson(screen.new_page(), server.page(lesson)).first.locator("canvas").first
+        expect(canvas).to_have_js_property("width", 2 * plain["width"])
+        assert canvas.bounding_box()["width"] == plain["width"]
+
+
 def test_dragging_and_typing_in_the_cones(page, server):
     view = open_lesson(page, server.page("cones")).first
     q, fields, canvas = view.locator("[data-name=q]"), view.locator("input"), view.locator("canvas")

@@ -24,7 +24,7 @@ GENERATOR_NAMES = ("e₁", "e₂", "−M₁", "−M₂")
 # Of each cone's arc, as a fraction of the picture's reach.
 _ARC_RADII = (0.36, 0.48, 0.60, 0.72)
 # Off the middle of the arc, where the path usually crosses.
-_LABEL_AT = 7
+_LABELS_AT = (17, 7, 7, 7)
 
 
 def cones(problem: LCP, *, covering: Any = None) -> Figure:
@@ -45,12 +45,15 @@ def cone_picture(run: LemkeRun, size: float, step: int | None = None) -> Picture
     problem = run.problem
     M, q = problem._exact
     emphasis = style.SOLUTION_DARK if step in (None, run.iterations) else style.ENTERING
+    active = _active(run, step)
     return Picture(
         [
             layer(_frame, size),
             layer(_cones, M, problem._variables, size),
-            layer(_arcs, M, problem._variables, size, _active(run, step), emphasis, 4),
+            layer(_arcs, M, size, active, emphasis, 4),
             layer(_path, run, size, step),
+            # Last, so that the path does not strike them out.
+            layer(_arc_labels, M, problem._variables, size, active, emphasis),
         ],
         f"The complementary cones, with q at {spelling.vector(q)}.",
         size=(560, 570) if step is None else (480, 490),
@@ -95,26 +98,26 @@ def _cones(ax: Axes, M: Matrix, names: Sequence[str], size: float) -> None:
         wedges.append(_wedge(start, start + (_angle(sector.end) - start) % (2 * np.pi), size))
         shades.append(style.SHADES[sector.solutions])
     marks.polygons(ax, wedges, facecolors=shades)
-    _arcs(ax, M, names, size, range(4), style.MUTED, 1.1)
+    _arcs(ax, M, size, range(4), style.MUTED, 1.1)
+    _arc_labels(ax, M, names, size, range(4), style.MUTED)
     _generators(ax, generators(M), size)
 
 
-def _arcs(
-    ax: Axes,
-    M: Matrix,
-    names: Sequence[str],
-    size: float,
-    which: Sequence[int],
-    color: str,
-    width: float,
+def _arcs(ax: Axes, M: Matrix, size: float, which: Sequence[int], color: str, width: float) -> None:
+    all_cones = complementary_cones(M)
+    for i in which:
+        _outline(ax, all_cones[i], _ARC_RADII[i] * size, size, color, width)
+
+
+def _arc_labels(
+    ax: Axes, M: Matrix, names: Sequence[str], size: float, which: Sequence[int], color: str
 ) -> None:
     all_cones = complementary_cones(M)
-    for cone, radius in ((all_cones[i], _ARC_RADII[i]) for i in which):
-        _outline(ax, cone, radius * size, size, color, width)
+    for cone, radius, place in ((all_cones[i], _ARC_RADII[i], _LABELS_AT[i]) for i in which):
         if cone.kind != "point":
             start, end = _span(cone) if cone.kind == "sector" else [_angle(_edge(cone))] * 2
             words = " ".join(spelling.name(names[v]) for v in cone.variables)
-            at = _arc(start, end, radius * size)[_LABEL_AT]
+            at = _arc(start, end, radius * size)[place]
             marks.label(ax, at, words, boxed=True, size=style.SMALL, color=color, zorder=5)
 
 

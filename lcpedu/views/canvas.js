@@ -100,7 +100,8 @@ function render({ model, el }) {
   function arrange() {
     const { size } = model.get("geometry");
     if (!size) return;
-    el.style.width = `${size[0]}px`;
+    // Not style.width, which the widget's layout clears.
+    el.style.setProperty("--width", `${size[0]}px`);
     canvas.style.aspectRatio = `${size[0]} / ${size[1]}`;
     canvas.setAttribute("aria-label", model.get("description"));
     const { items, seen } = model.get("handles");
