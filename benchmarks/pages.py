@@ -3,6 +3,7 @@
 import statistics
 import tempfile
 import time
+from functools import partial
 from pathlib import Path
 
 from measuring import Server, launched, offline, open_lesson, plain_voila, write_notebook
@@ -10,6 +11,7 @@ from measuring import Server, launched, offline, open_lesson, plain_voila, write
 LESSONS = ["cones", "lemke", "central-path", "sor", "workbench"]
 # Long enough for the server to have its next kernel ready, as it has between two clicks.
 PAUSE = 4.5
+ROUNDS = 3
 
 
 def main() -> None:
@@ -33,13 +35,14 @@ def main() -> None:
             return time.perf_counter() - began
 
         timed(slider), timed(lambda: open_lesson(page, ours.page("cones")))
-        baselines, lessons = [], {}
-        for lesson in LESSONS:
+        baselines, lessons = [], {lesson: [] for lesson in LESSONS}
+        for lesson in LESSONS * ROUNDS:
             time.sleep(PAUSE)
             baselines.append(timed(slider))
-            lessons[lesson] = timed(lambda lesson=lesson: open_lesson(page, ours.page(lesson)))
+            lessons[lesson].append(timed(partial(open_lesson, page, ours.page(lesson))))
         baseline = statistics.median(baselines)
-        for lesson, seconds in lessons.items():
+        for lesson, samples in lessons.items():
+            seconds = statistics.median(samples)
             print(
                 f"{lesson}: {seconds:.2f} s beside {baseline:.2f} s, ratio {seconds / baseline:.2f}"
             )
