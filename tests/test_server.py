@@ -2,10 +2,7 @@
 
 import http.cookiejar
 import json
-import os
 import re
-import socket
-import sys
 import urllib.error
 import urllib.request
 import uuid
@@ -14,7 +11,7 @@ from urllib.parse import urlsplit
 import psutil
 import pytest
 from browser import Server, open_lesson, until
-from conftest import ROOT
+from local_hub import hub, log_in
 from playwright.sync_api import expect
 
 from lcpedu.app import server as app
@@ -152,39 +149,6 @@ def test_a_dead_kernel_and_a_lost_server_offer_a_reload_that_keeps_the_problem(c
             "connection to lcpedu is lost", timeout=20_000
         )
         assert not psutil.wait_procs(kernels, 10)[1]
-
-
-def free_port():
-    with socket.create_server(("127.0.0.1", 0)) as probe:
-        return probe.getsockname()[1]
-
-
-def hub(folder):
-    """The shipped configuration, with made-up accounts in place of this machine's."""
-    (folder / "config.py").write_text(
-        f"""load_subconfig({str(ROOT / "hub/jupyterhub_config.py")!r})
-c.JupyterHub.authenticator_class, c.JupyterHub.spawner_class = "dummy", "simple"
-c.SimpleLocalProcessSpawner.home_dir_template = {str(folder)!r} + "/{{username}}"
-c.JupyterHub.hub_bind_url = "http://127.0.0.1:{free_port()}"
-c.ConfigurableHTTPProxy.api_url = "http://127.0.0.1:{free_port()}"
-c.Spawner.args = c.Spawner.args + ["--allow-root"]
-c.Spawner.http_timeout = 90
-"""
-    )
-    url = f"http://127.0.0.1:{free_port()}/"
-    env = os.environ | {"LCPEDU_HUB_URL": url}
-    return url, Server(
-        "-f", "config.py", command=[sys.executable, "-m", "jupyterhub"], cwd=folder, env=env
-    )
-
-
-def log_in(page, url, user):
-    page.goto(url)
-    page.locator("[name=username]").fill(user)
-    page.locator("[name=password]").press("Enter")
-    expect(
-        page.get_by_role("heading", name="The linear complementarity problem").first
-    ).to_be_visible(timeout=120_000)
 
 
 def test_two_students_on_a_hub(chromium, tmp_path):
