@@ -71,7 +71,7 @@ class _Workbench(View):
             w.Dropdown(options=list(_DOWNLOADS.items())),
             w.Button(description="Download"),
         )
-        self._sheet, self._gallery = Readout("lcp-grow"), Gallery()
+        self._sheet, self._gallery = Readout(lines=9.5), Gallery()
         self._notes, self._classes = Readout("lcp-tight"), Readout("lcp-small")
         settings = column(
             row(self._method), row(self._notation), row(self._kind, download), grow=True
