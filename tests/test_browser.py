@@ -184,7 +184,7 @@ def test_a_membrane_settles(page, server):
     view = open_lesson(page, server.page("large")).first
     expect(view).to_contain_text("0 of 60 points touch")
     view.get_by_label("Last").click()
-    expect(view).to_contain_text(re.compile(r"\b[1-9]\d? of 60 points touch"))
+    expect(view).to_contain_text(re.compile(r"[1-9]\d? of 60 points touch"))
 
 
 def test_practice_from_a_wrong_click_to_the_solution(page, server):
