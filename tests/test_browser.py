@@ -80,7 +80,7 @@ def test_stepping_through_the_pivots(page, server):
     expect(view).to_contain_text("Pivot 2: w2 left, so its complement z2 enters.")
     until(lambda: pixels(view.locator("canvas")) != before)
     view.get_by_text("Tableau").click()
-    expect(view.locator("td.pivot")).to_have_text("1")
+    expect(view.locator("td.pivot")).to_have_text(["1"])
     view.get_by_text("Show ε").click()
     expect(view).to_contain_text("1 + ε − ε2")
     view.get_by_label("Play").click()
