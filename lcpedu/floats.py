@@ -69,6 +69,12 @@ def matrix(values: Any, name: str) -> Any:
     )
 
 
+def require_entries(x: Array, allowed: Any, name: str, expected: str) -> None:
+    """Refuse the first entry of x at which `allowed` is false."""
+    for i in np.flatnonzero(~allowed)[:1]:
+        raise ValueError(f"{entries.vector_entry(name, int(i))} is {x[i]:g}; expected {expected}.")
+
+
 def diagonal(values: Any, name: str, n: int) -> Array:
     """A diagonal matrix, given as such, as its diagonal, or as one number for all of it."""
     if isinstance(values, numbers.Real | str):

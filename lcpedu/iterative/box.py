@@ -50,11 +50,9 @@ def box_sor(
         floats.vector(b, "b", n),
         starting_point(start, n),
     )
-    for i in np.flatnonzero((upper <= 0) | (upper < first))[:1]:
-        what = entries.vector_entry("b", int(i))
-        raise ValueError(
-            f"{what} is {upper[i]:g}; expected a number above 0, and not below the start."
-        )
+    floats.require_entries(
+        upper, (upper > 0) & (upper >= first), "b", "a number above 0, and not below the start"
+    )
     eye = floats.identity_like(matrix)
     problem = LCP(
         floats.blocks([[matrix, eye], [-eye, 0 * eye]]),

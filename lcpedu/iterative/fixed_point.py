@@ -27,10 +27,7 @@ _NOISE = 1e-11
 
 def starting_point(start: Any, n: int) -> Array:
     z = np.zeros(n) if start is None else floats.vector(start, "the start", n)
-    for i in np.flatnonzero(z < 0)[:1]:
-        raise ValueError(
-            f"{entries.vector_entry('the start', int(i))} is {z[i]:g}; expected 0 or more."
-        )
+    floats.require_entries(z, z >= 0, "the start", "0 or more")
     return z
 
 

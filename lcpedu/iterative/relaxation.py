@@ -164,10 +164,7 @@ def scheme_for(
     M: Any, name: str, omega: Any, lam: Any, E: Any = None, K: Array | None = None
 ) -> Scheme:
     scaling = default_scaling(M) if E is None else floats.diagonal(E, "E", M.shape[0])
-    for i in np.flatnonzero(scaling <= 0)[:1]:
-        raise ValueError(
-            f"{entries.vector_entry('E', int(i))} is {scaling[i]:g}; expected a number above 0."
-        )
+    floats.require_entries(scaling, scaling > 0, "E", "a number above 0")
     return Scheme(M, name, *parameters(omega, lam), scaling, K)
 
 

@@ -45,10 +45,7 @@ def separable_sor(
     rows = sparse.csr_array(floats.matrix(A, "A"))
     m, n = rows.shape
     d, cost, bounds = floats.diagonal(D, "D", n), floats.vector(c, "c", n), floats.vector(b, "b", m)
-    for i in np.flatnonzero(d <= 0)[:1]:
-        raise ValueError(
-            f"{entries.vector_entry('D', int(i))} is {d[i]:g}; expected a number above 0."
-        )
+    floats.require_entries(d, d > 0, "D", "a number above 0")
     omega = entries.positive(omega, "omega (ω)")
     problem = LCP(
         sparse.block_array([[sparse.diags_array(d), -rows.T], [rows, None]]),

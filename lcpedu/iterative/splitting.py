@@ -59,9 +59,7 @@ def splitting(
     """
     data, n = require_lcp(problem)._floats, problem.n
     part, damping, first = _part(data.M, B), floats.diagonal(E, "E", n), starting_point(start, n)
-    for i in np.flatnonzero((damping < 0) | (damping >= 1))[:1]:
-        what = entries.vector_entry("E", int(i))
-        raise ValueError(f"{what} is {damping[i]:g}; expected at least 0 and below 1.")
+    floats.require_entries(damping, (damping >= 0) & (damping < 1), "E", "at least 0 and below 1")
     solve = _subproblem_solver(part)
 
     def points(z: Array) -> Iterator[Array]:
