@@ -37,12 +37,13 @@ def conditions(M: Any, E: Array, Ks: Any, omega: float, lam: float) -> Condition
     if not is_small(M):
         return Conditions(is_symmetric(M), None, None, sor_limit, None)
     A, root = floats.dense(M), np.sqrt(E)
-    excess = [((A / 2 - K) + (A / 2 - K).T) / 2 for K in Ks(A)]
+    couplings = Ks(A)
+    excess = [((A / 2 - K) + (A / 2 - K).T) / 2 for K in couplings]
     gamma = min(np.linalg.eigvalsh(np.diag(1 / (lam * omega * E)) - X)[0] for X in excess)
     top = max(np.linalg.eigvalsh(root[:, None] * X * root)[-1] for X in excess)
     limit = float(1 / (lam * top)) if top > 0 else math.inf
     return Conditions(
-        is_symmetric(M), float(gamma), limit, sor_limit, ahn_radius(A, E, Ks(A), omega, lam)
+        is_symmetric(M), float(gamma), limit, sor_limit, ahn_radius(A, E, couplings, omega, lam)
     )
 
 

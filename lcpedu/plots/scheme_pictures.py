@@ -21,10 +21,9 @@ from ..problem import LCP, require_drawable
 from . import charts, marks, style
 from .charts import Curve
 from .picture import Picture, arranged, layer
-from .sor_pictures import LARGEST_OMEGA, landscape, plane_window
+from .sor_pictures import LARGEST_OMEGA, OMEGAS, landscape, plane_window
 
 SWEEPS_SHOWN = 200
-_OMEGAS = np.arange(1, 20 * LARGEST_OMEGA + 1) / 20
 
 
 def modulus(problem: LCP, *, averaged: bool = False) -> Figure:
@@ -91,8 +90,7 @@ def _rates(
 ) -> Array:
     M, coupling = problem._floats.M, None if K is None else np.reshape(K, (problem.n, -1))
     schemes = (
-        relaxation_method.scheme_for(M, name, omega, lam, np.array(E), coupling)
-        for omega in _OMEGAS
+        relaxation_method.scheme_for(M, name, omega, lam, np.array(E), coupling) for omega in OMEGAS
     )
     runs = (relaxation_method.relax(problem, scheme, None, 1e-10, 60) for scheme in schemes)
     return np.array([(run.conditions.ahn_radius, observed_rate(run)) for run in runs], float)
@@ -108,7 +106,7 @@ def safe_omega(run: RelaxationRun) -> float:
     """The ω up to which (9.10) promises descent, or for a nonsymmetric M, Ahn's ρ(Q) is below 1."""
     if run.conditions.symmetric:
         return run.conditions.omega_limit or run.conditions.sor_limit
-    return float(_OMEGAS[_scan(run)[0] < 1].max(initial=0))
+    return float(OMEGAS[_scan(run)[0] < 1].max(initial=0))
 
 
 def relaxation_pictures(run: RelaxationRun) -> list[Picture]:
@@ -116,8 +114,8 @@ def relaxation_pictures(run: RelaxationRun) -> list[Picture]:
     depth = marks.round_up(abs(_lowest(run.problem)) or data.z_unit * data.w_units.max())
     descent = [Curve("f = ½zᵀMz + qᵀz", run.objectives[:21], charts.solid(style.BLUE, "o"))]
     curves = [
-        Curve("Ahn's ρ(Q)", radii, charts.limit(), _OMEGAS),
-        Curve("observed rate", rates, charts.solid(style.BLUE, "."), _OMEGAS),
+        Curve("Ahn's ρ(Q)", radii, charts.limit(), OMEGAS),
+        Curve("observed rate", rates, charts.solid(style.BLUE, "."), OMEGAS),
         Curve("", [1, 1], {"color": style.FAINT, "lw": 1.2, "zorder": 1}, [0, LARGEST_OMEGA]),
     ]
     return [

@@ -21,7 +21,7 @@ from .picture import CHART_MARGINS, TALL, Picture, figure, layer
 SCHEMES = ("jacobi", "forward", "symmetric")
 TOL, LIMIT = 1e-6, 200
 LARGEST_OMEGA = 2.5
-_OMEGAS = np.arange(1, 20 * LARGEST_OMEGA + 1) / 20
+OMEGAS = np.arange(1, 20 * LARGEST_OMEGA + 1) / 20
 _DRAWN_SWEEPS = 60
 _WIDE = (640, 212)
 
@@ -157,6 +157,6 @@ def _scan(
     ax: Axes, problem: LCP, schemes: Sequence[str], lam: float, start: Sequence[float]
 ) -> None:
     for scheme in schemes:
-        needed = sweeps_needed(problem, scheme, _OMEGAS, lam, np.array(start), TOL, LIMIT)
-        points = np.column_stack([_OMEGAS, needed.clip(1)])
+        needed = sweeps_needed(problem, scheme, OMEGAS, lam, np.array(start), TOL, LIMIT)
+        points = np.column_stack([OMEGAS, needed.clip(1)])
         marks.line(ax, points, **style.METHODS[scheme].line(ms=3.5, lw=1.6))
