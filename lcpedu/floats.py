@@ -13,6 +13,8 @@ from numpy.typing import NDArray
 from . import entries
 
 Array = NDArray[np.float64]
+_HUGE = np.finfo(float).max
+_OWN_TERMS_N = 10_000
 
 
 def is_sparse(A: object) -> bool:
@@ -110,11 +112,14 @@ def blocks(rows: list[list[Any]]) -> Any:
 
 def _converted(values: Any, name: str) -> Any:
     try:
-        return values.astype(float, copy=False) if is_sparse(values) else np.asarray(values, float)
+        array = values.astype(float, copy=False) if is_sparse(values) else np.asarray(values, float)
     except OverflowError:
         raise ValueError(
             f"An entry of {name} is too large for floats; expected less than 1e308."
         ) from None
+    if isinstance(values, tuple | list) and np.array(values, object)[array == 0].any():
+        raise ValueError(f"An entry of {name} is too small for floats; expected 0 or above 1e-308.")
+    return array
 
 
 def dense(A: Any) -> Array:
@@ -129,42 +134,88 @@ def frozen(values: Any) -> Array:
 
 @dataclass(frozen=True, eq=False)
 class FloatData:
-    """M and q as floats.
-
-    Errors are measured in `z_unit` and `w_units`, which come from the data alone. Scaling q, or
-    any row of [M | q], then changes no verdict, and a huge z cannot hide its own error.
-    """
+    """M and q as floats. `z_unit` and `w_units` are the sizes to expect, from the data alone."""
 
     M: Any
     q: Array
 
     @classmethod
     def of(cls, M: Any, q: Any) -> FloatData:
-        return cls(_converted(M, "M"), _converted(q, "q"))
+        data = cls(_converted(M, "M"), _converted(q, "q"))
+        if not np.finfo(float).tiny <= data.z_unit < np.inf:
+            size = "large" if data.z_unit > 1 else "small"
+            raise ValueError(
+                f"q is so {size} beside M that z would be too {size} for floats; "
+                "rescale the problem, or use an exact method."
+            )
+        return data
 
     def w(self, z: Array) -> Array:
         """q + Mz for one z, or for each row of z."""
         return self.q + (self.M @ z.T).T
 
     @cached_property
+    def magnitudes(self) -> Any:
+        return abs(self.M)
+
+    def terms(self, z: Array) -> Array:
+        """|qᵢ| + Σ|Mᵢⱼ·zⱼ|: what an error in wᵢ is to be set beside."""
+        return np.minimum(self._least_terms + (self.magnitudes @ abs(z).T).T, _HUGE)
+
+    @cached_property
+    def _least_terms(self) -> Array:
+        # A solution may fade through hundreds of orders of magnitude along rows with qᵢ = 0.
+        # Beyond 24, which is twice what scaling is allowed to span, they count as settled.
+        lifts = -self._reach[self._reach < 0]
+        floor = 1e-24 * (lifts.min() if len(lifts) else 0) * self.row_sizes
+        return np.where(self.q == 0, floor, abs(self.q))
+
+    @cached_property
     def row_sizes(self) -> Array:
-        highest, lowest = (np.ravel(dense(x)) for x in (self.M.max(axis=1), self.M.min(axis=1)))
-        return np.maximum(highest, -lowest)
+        return np.ravel(dense(self.magnitudes.max(axis=1)))
+
+    @cached_property
+    @np.errstate(all="ignore")
+    def _reach(self) -> Array:
+        rows = (self.row_sizes > 0) & (self.q != 0)
+        reach = self.q[rows] / self.row_sizes[rows]
+        return np.copysign(np.maximum(abs(reach), 5e-324), reach)
 
     @cached_property
     def z_unit(self) -> float:
         """The size of z that it takes to lift the negative entries of q, or else to match a middling one."""
-        rows = self.row_sizes > 0
-        reach = self.q[rows] / self.row_sizes[rows]
+        reach = self._reach
         if reach.min(initial=0) < 0:
             return float(-reach.min())
-        return float(np.quantile(reach[reach > 0], 0.5, method="lower")) if reach.any() else 1.0
+        middling = np.sort(reach)[(len(reach) - 1) // 2] if len(reach) else 1.0
+        return float(np.clip(middling, 1e-300, 1e300))
 
     @cached_property
+    @np.errstate(all="ignore")
     def w_units(self) -> Array:
-        units = np.maximum(self.row_sizes * self.z_unit, abs(self.q))
+        units = np.maximum(self.row_sizes * self.z_unit, abs(self.q)).clip(max=_HUGE)
         return np.where(units > 0, units, 1.0)
 
+    @cached_property
+    @np.errstate(all="ignore")
+    def _bounds(self) -> tuple[Array, Array, Array]:
+        """Where a row has nothing of its own to go by, these make the expected size stand."""
+        diagonal, free = abs(self.M.diagonal()), np.where(self.q == 0, np.inf, 0)
+        rates = np.where(diagonal > 0, 1 / diagonal, 0).clip(max=_HUGE)
+        return rates, np.where(rates > 0, free, np.inf), free
+
+    @np.errstate(all="ignore")
     def residual(self, z: Array) -> Array:
-        """The largest |min(zᵢ, wᵢ)| in these units, for each row of z: zero just at solutions."""
-        return abs(np.minimum(z / self.z_unit, self.w(z) / self.w_units)).max(axis=-1)
+        """The largest |min(zᵢ, wᵢ)|, for each row of z: zero just at solutions.
+
+        The units are the expected sizes, kept within reach of each row's own terms.
+        """
+        z_units: Any = self.z_unit
+        w_units = self.w_units
+        # On a large problem a second product would slow every sweep, and the final check has it.
+        if len(self.q) <= _OWN_TERMS_N:
+            terms, (rates, z_free, w_free) = self.terms(z), self._bounds
+            own = terms * rates
+            z_units = np.maximum(np.minimum(z_units, own + z_free), 1e-6 * own)
+            w_units = np.maximum(np.minimum(w_units, terms + w_free), 1e-6 * terms)
+        return abs(np.minimum(z / z_units, self.w(z) / w_units)).max(axis=-1)

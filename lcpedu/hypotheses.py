@@ -7,19 +7,25 @@ import numpy as np
 from . import floats
 from .exact import ONE
 from .floats import Array
+from .pivoting.confirmation import small_parts
 from .pivoting.feasibility import farkas
+from .pivoting.float_feasibility import as_floats, feasibility, float_farkas
 from .problem import LCP
-from .result import is_float_certificate
 
-# Up to here feasibility is decided exactly; above, by linear programming in floats.
-_EXACT_N = 20
-# Above this, eigenvalues and linear programs take longer than the run that they would explain.
+# Above this, eigenvalues and pivots take longer than the run that they would explain.
 DENSE_N, _SPARSE_N = 1500, 200
 _ROUNDING = 1e-12
 
 
+@np.errstate(all="ignore")
 def is_symmetric(M: Any) -> bool:
-    return bool(abs(M - M.T).max() <= _ROUNDING * abs(M).max())
+    """To within rounding beside the two entries, or beside their two diagonal entries."""
+    excess = (abs(M / 2 - M.T / 2) - _ROUNDING * abs(M)) * 2
+    rows, columns = (excess > 0).nonzero()
+    root = np.sqrt(abs(M.diagonal()))
+    return not len(rows) or bool(
+        (np.ravel(excess[rows, columns]) <= _ROUNDING * root[rows] * root[columns]).all()
+    )
 
 
 def is_small(M: Any) -> bool:
@@ -27,13 +33,24 @@ def is_small(M: Any) -> bool:
     return M.shape[0] <= (_SPARSE_N if floats.is_sparse(M) else DENSE_N)
 
 
+@np.errstate(all="ignore")
 def least_curvature(M: Any) -> float | None:
-    """The least eigenvalue of (M + Mᵀ)/2 over the size of M, or None if M is too large to say."""
+    """A number with the sign of the least eigenvalue of M + Mᵀ, or None if M is too large to say.
+
+    The diagonal is scaled to 1 first, which keeps that sign and lets no large entry hide a small.
+    """
     if not is_small(M):
         return None
-    A = floats.dense(M) / (abs(M).max() or 1)
-    least = float(np.linalg.eigvalsh((A + A.T) / 2)[0])
-    return 0.0 if abs(least) <= _ROUNDING * len(A) else least
+    A = floats.dense(M)
+    S, diagonal = A / 2 + A.T / 2, A.diagonal()
+    S[abs(S) <= 1e-15 * abs(A)] = 0
+    curved = diagonal > 0
+    if S[~curved].any():
+        return -1.0
+    root = np.sqrt(diagonal[curved])
+    scaled = (S[np.ix_(curved, curved)] / root / root[:, None]).clip(-2, 2)
+    least = float(np.linalg.eigvalsh(scaled).min(initial=1 if curved.all() else 0))
+    return 0.0 if abs(least) <= 1e-14 * len(A) else least
 
 
 def is_indefinite(M: Any) -> bool:
@@ -43,10 +60,7 @@ def is_indefinite(M: Any) -> bool:
 
 def infeasibility_certificate(problem: LCP) -> Array | None:
     """v ≥ 0 with vᵀM ≤ 0 and vᵀq < 0, if one can be found."""
-    if problem.n <= _EXACT_N:
-        return _as_floats(farkas(*problem._exact).certificate)
-    data = problem._floats
-    return _float_certificate(data.M, data.q) if problem.n <= DENSE_N else None
+    return feasibility(problem).certificate if problem.n <= DENSE_N else None
 
 
 def boundary_certificate(problem: LCP) -> Array | None:
@@ -54,31 +68,13 @@ def boundary_certificate(problem: LCP) -> Array | None:
 
     There is none just when some z > 0 has w > 0, that is when Mz + tq ≥ e for some z, t ≥ 0.
     """
-    if problem.n <= _EXACT_N:
-        rows = tuple((*row, q) for row, q in zip(*problem._exact))
-        return _as_floats(farkas(rows, (-ONE,) * problem.n).certificate)
-    data = problem._floats
-    if not is_small(data.M):
+    data, v, unseen = problem._floats, np.zeros(problem.n), problem.n
+    for part in small_parts(problem):
+        rows = tuple((*row, q) for row, q in zip(*part.data))
+        if found := farkas(rows, (-ONE,) * len(rows)).certificate:
+            v[part.indices] = as_floats(found)
+            return v
+        unseen -= len(rows)
+    if not (unseen and is_small(data.M)):
         return None
-    A = np.column_stack([floats.dense(data.M), data.q / data.z_unit])
-    return _float_certificate(A, -np.where(abs(A).max(axis=1) > 0, abs(A).max(axis=1), 1))
-
-
-def _as_floats(v: Any) -> Array | None:
-    if v is None:
-        return None
-    scale = max(v) if max(v) > 2**53 else 1
-    return floats.frozen([entry / scale for entry in v])
-
-
-def _float_certificate(A: Any, b: Array) -> Array | None:
-    import scipy.sparse
-    from scipy.optimize import linprog
-
-    data = floats.FloatData(A, b)
-    scaled = scipy.sparse.diags_array(data.z_unit / data.w_units) @ A
-    found = linprog(
-        b / data.w_units, scaled.T, np.zeros(A.shape[1]), bounds=(0, 1), options={"time_limit": 5}
-    )
-    v = found.x.clip(0) / data.w_units if found.success else None
-    return floats.frozen(v / v.max()) if v is not None and is_float_certificate(data, v) else None
+    return float_farkas(np.column_stack([floats.dense(data.M), data.q]), -data.w_units).certificate

@@ -1,24 +1,17 @@
-"""The run of a float method, and how its ending becomes a status."""
+"""The run of a float method: its iterates, and the ways in which it can end."""
 
 from __future__ import annotations
 
-from collections.abc import Callable
+import copy
 from dataclasses import dataclass
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 import numpy as np
 
-from . import floats, spelling
+from . import floats
 from .floats import Array
-from .hypotheses import infeasibility_certificate
-from .problem import LCP
-from .result import FloatResult, Status, is_solution
+from .result import FloatResult, Status
 
-# Iterates this many times their natural size are not coming back.
-RUNAWAY = 1e12
-# However loose a stopping rule is, `solved` means at least this much.
-LOOSEST = 1e-2
-_CLEAR = 1e-12
 _KEPT_FLOATS = 10_000_000
 
 
@@ -54,6 +47,12 @@ class History:
             self._stride *= 2
             self._rows = {k: row for k, row in self._rows.items() if k % self._stride == 0}
 
+    def so_far(self) -> History:
+        """A copy that later iterates leave as it is."""
+        frozen = copy.copy(self)
+        frozen._rows = dict(self._rows)
+        return frozen
+
     @property
     def kept(self) -> tuple[int, ...]:
         return tuple(self._rows | {self.iterations: self.last})
@@ -80,53 +79,3 @@ class Breakdown(Exception):
 CONVERGED = Ending(Status.SOLVED)
 OUT_OF_ITERATIONS = Ending(Status.ITERATION_LIMIT, "that is the limit, and it has not converged")
 RAN_AWAY = Ending(Status.DIVERGED, "the iterates grow without bound")
-
-
-def has_run_away(z: Array, unit: float) -> bool:
-    return not abs(z).max() < RUNAWAY * unit
-
-
-def verdict(
-    problem: LCP,
-    history: History,
-    ending: Ending,
-    *,
-    tol: float,
-    causes: Callable[[], list[str]],
-    noun: str = "iteration",
-    keep_diverged: bool = False,
-    z: Array | None = None,
-) -> dict[str, Any]:
-    """The fields that all float runs share. `causes()` lists the hypotheses that fail.
-
-    A method that iterates on something else than z passes the z that it has reached.
-    """
-    z = floats.frozen(history.last if z is None else z)
-    after = f"after {spelling.count(history.iterations, noun)}"
-    status, certificate = ending.status, None
-    # A run that broke off can still stand on a solution, but then it has to be a clear one.
-    if is_solution(problem, z, min(tol, LOOSEST if ending == CONVERGED else _CLEAR)):
-        status, message = Status.SOLVED, f"Solved {after}."
-    else:
-        if status == Status.SOLVED:
-            ending = Ending(Status.NUMERICAL_FAILURE, "the point reached is no solution")
-            status = ending.status
-        verb = "Diverged" if status == Status.DIVERGED else "Stopped"
-        message, reasons = f"{verb} {after}: {ending.what}.", causes()
-        if (v := infeasibility_certificate(problem)) is not None:
-            reasons = [*reasons, "the problem is infeasible: no z ≥ 0 has q + Mz ≥ 0"]
-            if not (keep_diverged and status == Status.DIVERGED):
-                status, certificate = Status.INFEASIBLE, v
-        if reasons:
-            message += f" Note that {spelling.series(reasons)}."
-    return {
-        "problem": problem,
-        "status": status,
-        "message": message,
-        "iterations": history.iterations,
-        "z": z,
-        "w": floats.frozen(problem._floats.w(z)),
-        "certificate": certificate,
-        "iterates": history.rows,
-        "kept": history.kept,
-    }

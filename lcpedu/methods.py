@@ -44,13 +44,19 @@ METHODS: dict[str, Callable[..., Any]] = {
 # So that a comparison takes seconds, each of these is left out above its size.
 _LARGEST = {"lemke": 60, "enumerate": 10, "full-newton": 40, "finite-modulus": 100}
 _LARGEST |= {"float-lemke": 2000, "interior-point": 2000}
+# Products of larger numbers overflow.
+_FAR = 1e99
 
 
 class _Facts:
     """Each hypothesis as the sentence that says how it fails; empty if it holds, or is unknown."""
 
     def __init__(self, problem: LCP) -> None:
-        self.M = problem._floats.M
+        self._problem = problem
+
+    @property
+    def M(self) -> Any:
+        return self._problem._floats.M
 
     @cached_property
     def curvature(self) -> float | None:
@@ -151,24 +157,34 @@ def compare(problem: LCP, *, force: bool = False) -> Comparison:
     names = [name for name in METHODS if name != "relaxation"]
     for done, name in enumerate(names):
         tick("methods", done, len(names))
-        if problem.n > _LARGEST.get(name, problem.n):
-            trials[name] = Trial(unmet=f"too slow to compare above n = {_LARGEST[name]}")
-        elif (unmet := facts.failing(name)) and not force:
-            trials[name] = Trial(unmet=unmet)
-        else:
-            options = _large_start(problem, trials["lemke"]) if name == "full-newton" else {}
-            began = time.perf_counter()
-            result = METHODS[name](problem, **options)
-            trials[name] = Trial(result, time.perf_counter() - began, unmet=unmet)
+        try:
+            trials[name] = _trial(problem, name, facts, force, trials.get("lemke"))
+        except ValueError as refusal:
+            trials[name] = Trial(unmet=str(refusal).split(";")[0])
     return Comparison(problem, {name: _with_error(trial, trials) for name, trial in trials.items()})
 
 
+def _trial(problem: LCP, name: str, facts: _Facts, force: bool, exact: Trial | None) -> Trial:
+    if problem.n > _LARGEST.get(name, problem.n):
+        return Trial(unmet=f"too slow to compare above n = {_LARGEST[name]}")
+    if (unmet := facts.failing(name)) and not force:
+        return Trial(unmet=unmet)
+    options = _large_start(problem, exact) if name == "full-newton" and exact else {}
+    began = time.perf_counter()
+    result = METHODS[name](problem, **options)
+    return Trial(result, time.perf_counter() - began, unmet=unmet)
+
+
+@np.errstate(all="ignore")
 def _large_start(problem: LCP, exact: Trial) -> dict[str, Any]:
     """The thesis's guarantee needs a start ζ that bounds a solution."""
-    z = np.array(getattr(exact.result, "_z", None) or [0] * problem.n, float)
+    z = np.array(
+        [min(x, _FAR) for x in getattr(exact.result, "_z", None) or [0] * problem.n], float
+    )
     data = problem._floats
     size = max(1.0, z.max())
-    return {"zeta": (size, max(1.0, data.w(z).max(), abs(data.w(0 * z + size)).max()))}
+    w = np.nanmax([1.0, data.w(z).max(), abs(data.w(0 * z + size)).max()])
+    return {"zeta": (size, min(w, _FAR))}
 
 
 def _with_error(trial: Trial, trials: dict[str, Trial]) -> Trial:
@@ -177,7 +193,8 @@ def _with_error(trial: Trial, trials: dict[str, Trial]) -> Trial:
         return trial._replace(error=0.0 if found.success else None)
     vertex = getattr(trials["lemke"].result, "_z", None)
     faces = getattr(trials["enumerate"].result, "_faces", None) or [([vertex], [])] * bool(vertex)
-    if found is None or not faces or not abs(found.z).max() < 1e100:
+    faces = [face for face in faces if all(x < _FAR for part in face for v in part for x in v)]
+    if found is None or not faces or not abs(found.z).max() < _FAR:
         return trial
     return trial._replace(error=min(_distance(found.z, *face) for face in faces))
 

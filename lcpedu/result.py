@@ -11,7 +11,8 @@ import numpy as np
 from . import exact
 from .display import Shown
 from .exact import Matrix, Vector
-from .floats import Array, FloatData
+from .float_check import Point
+from .floats import Array
 from .problem import LCP
 
 if TYPE_CHECKING:
@@ -39,31 +40,17 @@ class Status(StrEnum):
 def is_solution(problem: LCP, z: Vector | Array, tol: float = 0.0) -> bool:
     """Whether z ≥ 0, w = q + Mz ≥ 0 and every zᵢwᵢ = 0, on the problem's own M and q.
 
-    Fractions must pass exactly. Floats may miss by `tol`, in the units of `FloatData`.
+    Fractions must pass exactly. Floats may miss by `tol`, in the units of `float_check`.
     """
     if isinstance(z, tuple):
         return all(min(pair) == 0 for pair in zip(z, problem._exact.w(z)))
-    data = problem._floats
     with np.errstate(all="ignore"):
-        w = data.w(z) / data.w_units
-        # Merely forming Mz rounds by this much. The cap keeps a huge z from excusing anything.
-        noise = np.minimum(1e-15 * abs(z).sum() / data.z_unit, 1e-6)
-        pairs = np.array([z / data.z_unit, w - w.clip(-noise, noise)])
-        products = pairs.clip(0, 1).prod(axis=0)
-    return bool(np.isfinite(pairs).all() and pairs.min() >= -tol and products.max() <= tol)
+        return Point(problem._floats, z).solves(tol)
 
 
 def is_certificate(A: Matrix, b: Vector, v: Vector) -> bool:
     """Whether v ≥ 0, vᵀA ≤ 0 and vᵀb < 0, so that no x ≥ 0 has b + Ax ≥ 0 (Farkas)."""
     return min(v) >= 0 and max(exact.times(exact.transpose(A), v)) <= 0 and exact.dot(v, b) < 0
-
-
-def is_float_certificate(data: FloatData, v: Array) -> bool:
-    """The same in floats: vᵀM ≤ 0 but for rounding, and vᵀq < 0 by far more than that."""
-    size = v @ data.w_units
-    return bool(
-        v.min() >= 0 and (data.M.T @ v).max() * data.z_unit <= 1e-11 * size < -1e-2 * (v @ data.q)
-    )
 
 
 @dataclass(frozen=True, eq=False, repr=False, kw_only=True)

@@ -6,23 +6,17 @@ import numpy as np
 
 from .. import entries, floats
 from ..floats import Array, FloatData
-from ..iterates import (
-    CONVERGED,
-    LOOSEST,
-    OUT_OF_ITERATIONS,
-    RAN_AWAY,
-    History,
-    has_run_away,
-    verdict,
-)
+from ..iterates import CONVERGED, OUT_OF_ITERATIONS, RAN_AWAY, History
+from ..judge import Judge
 from ..problem import LCP, require_lcp
 from ..progress import tick
-from ..result import is_solution
-from .horizontal import HorizontalLCP
+from .horizontal import HorizontalLCP, joined
 from .newton import SINGULAR, distance_to_boundary, newton_step, unmet_hypotheses
-from .run import CHECK_SLACK, InteriorRun
+from .run import InteriorRun
 
 _DAMPING = 0.999
+# Scaling alone can put a solution 1e24 times further out than the data suggest.
+_FAR = 1e30
 
 
 @dataclass(frozen=True, eq=False, repr=False, kw_only=True)
@@ -65,17 +59,17 @@ def interior_point(
     z = np.where(paired, 2.0, 0.0)
     w = np.maximum(data.w(z), 2) * paired
     zs, ws = History(z), History(w)
-    gaps, residuals, sigmas = [], [], []
+    judge, gaps, residuals, sigmas = Judge(lcp, tol, products=True), [], [], []
     lengths: list[tuple[float, float]] = []
     while True:
         residual = w - data.w(z)
         gap, rho = z @ w, abs(residual).max()
         gaps.append(gap)
         residuals.append(rho)
-        if max(gap, rho) <= tol and is_solution(lcp, to_z(z), min(CHECK_SLACK * tol, LOOSEST)):
+        if max(gap, rho) <= tol and judge.accepts(to_z(z)):
             ending = CONVERGED
             break
-        if has_run_away(z, max(data.z_unit, 2)) or zs.iterations == max_iterations:
+        if not abs(z).max() < _FAR * max(data.z_unit, 2) or zs.iterations == max_iterations:
             ending = OUT_OF_ITERATIONS if zs.iterations == max_iterations else RAN_AWAY
             break
         sigma = _centering(gap, rho, lengths[-1], tol) if lengths else 0.0
@@ -97,10 +91,12 @@ def interior_point(
         dependent = size > n and np.linalg.matrix_rank(data.M[n:, :n]) < size - n
         return unmet_hypotheses(lcp) + ["the rows of G are not independent"] * bool(dependent)
 
+    fields = judge.verdict(zs, ending, causes=causes, z=to_z(z))
+    x, free = joined(fields["z"], n)
     return DampedRun(
-        **verdict(lcp, zs, ending, tol=CHECK_SLACK * tol, causes=causes, z=to_z(z)),
-        x=floats.frozen(z[:n]),
-        free=floats.frozen(z[n:]),
+        **fields,
+        x=floats.frozen(x),
+        free=floats.frozen(free),
         w_iterates=ws.rows,
         gaps=floats.frozen(gaps),
         residuals=floats.frozen(residuals),

@@ -10,12 +10,13 @@ import numpy as np
 
 from .. import entries, floats, spelling
 from ..floats import Array, FloatData
-from ..iterates import CONVERGED, LOOSEST, OUT_OF_ITERATIONS, Breakdown, Ending, History, verdict
+from ..iterates import CONVERGED, OUT_OF_ITERATIONS, Breakdown, Ending, History
+from ..judge import Judge
 from ..problem import LCP, require_lcp
 from ..progress import tick
-from ..result import Status, is_solution
+from ..result import Status
 from .newton import SINGULAR, newton_step, unmet_hypotheses
-from .run import CHECK_SLACK, InteriorRun
+from .run import InteriorRun
 
 # Centering converges quadratically, so this many steps in a row mean that it will not.
 _MAX_CENTERING = 50
@@ -107,12 +108,13 @@ def full_newton(
     log, centering_steps, ending = [], 0, CONVERGED
     farthest = max(n * point.mu, float(np.linalg.norm(point.w - data.w(point.z))), tol)
     iterations = _iterations(data, point, theta, tau, trail)
+    judge = Judge(problem, tol, products=True)
     while True:
         gap, residual = point.z @ point.w, np.linalg.norm(point.w - data.w(point.z))
         log.append((gap, residual, point.mu, point.delta))
         # As in the thesis's appendix, the test is on the residual that the steps aim at.
         aimed = log[0][1] * point.mu / log[0][2]
-        if max(gap, aimed) < tol and is_solution(problem, point.z, min(CHECK_SLACK * tol, LOOSEST)):
+        if max(gap, aimed) < tol and judge.accepts(point.z):
             break
         if zs.iterations == max_iterations:
             ending = OUT_OF_ITERATIONS
@@ -137,7 +139,7 @@ def full_newton(
         return found or ["the start ζ has to be at least as large as a solution"]
 
     return FullNewtonRun(
-        **verdict(problem, zs, ending, tol=CHECK_SLACK * tol, causes=causes),
+        **judge.verdict(zs, ending, causes=causes),
         w_iterates=ws.rows,
         gaps=gaps,
         residuals=residuals,

@@ -58,3 +58,9 @@ class HorizontalLCP(Shown):
 
     def __repr__(self) -> str:
         return f"<HorizontalLCP, n = {self.n}, with {len(self._h)} equations>"
+
+
+def joined(z: Array, n: int) -> tuple[Array, Array]:
+    """x and the free z, from a z of the plain LCP."""
+    plus, minus = np.split(z[n:], 2)
+    return z[:n], plus - minus

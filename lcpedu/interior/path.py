@@ -101,7 +101,7 @@ def _lost(mu: float, indefinite: bool) -> str:
 def _follow(data: FloatData, z: Array, w: Array, mu: float) -> tuple[Array, Array] | None:
     """Move the products zᵢwᵢ to µ and the residual to 0, in strides that Newton can follow."""
     products, residual = z * w, w - data.w(z)
-    residual[abs(residual) <= _ROUNDING * (data.w_units + w)] = 0
+    residual[abs(residual) <= _ROUNDING * data.terms(z)] = 0
     done, stride = 0.0, 1.0
     for _ in range(_MAX_STRIDES):
         t = min(1.0, done + stride)
@@ -112,7 +112,7 @@ def _follow(data: FloatData, z: Array, w: Array, mu: float) -> tuple[Array, Arra
                 break
         elif t == 1:
             z, w = point
-            return point if (abs(w - data.w(z)) <= 1e-8 * (data.w_units + w)).all() else None
+            return point if (abs(w - data.w(z)) <= 1e-8 * data.terms(z)).all() else None
         else:
             (z, w), done, stride = point, t, 2 * stride
     return None

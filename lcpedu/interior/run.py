@@ -5,16 +5,14 @@ from dataclasses import dataclass
 from ..floats import Array
 from ..iterates import IterativeRun
 
-# The texts stop on absolute numbers, which prove nothing about data of size 1e-8. So a method
-# also waits for the check relative to the data, which on ordinary data has passed long before.
-CHECK_SLACK = 10
-
 
 @dataclass(frozen=True, eq=False, repr=False, kw_only=True)
 class InteriorRun(IterativeRun):
     """Iterates z > 0 and w > 0 that need not satisfy w = q + Mz until the end.
 
     `gaps` holds zᵀw and `residuals` the norm of w − Mz − q, for the start and each iteration.
+    The texts stop on these absolute numbers, which prove nothing about data of size 1e-8. So a
+    run also waits for the check row by row, which on ordinary data has passed long before.
     """
 
     w_iterates: Array

@@ -6,23 +6,17 @@ from typing import Any
 import numpy as np
 
 from .. import entries, floats, spelling
+from ..float_check import LOOSEST
 from ..floats import Array
-from ..iterates import (
-    CONVERGED,
-    LOOSEST,
-    OUT_OF_ITERATIONS,
-    RAN_AWAY,
-    Breakdown,
-    Ending,
-    History,
-    has_run_away,
-    verdict,
-)
+from ..iterates import CONVERGED, OUT_OF_ITERATIONS, RAN_AWAY, Breakdown, Ending, History
+from ..judge import Judge
 from ..problem import LCP
 from ..progress import tick
 from ..result import Status
 
 _NOISE = 1e-11
+# Iterates this many times their first size seldom come back.
+_FAR = 1e12
 
 
 def starting_point(start: Any, n: int) -> Array:
@@ -46,19 +40,19 @@ def run_to_solution(
 ) -> dict[str, Any]:
     """The fields of the run. `to_z` turns a point of the method into a z of the problem."""
     data, tol = problem._floats, entries.positive(tol, "tol")
+    judge = Judge(problem, tol)
     history, residuals, ending = iterate(
         start,
         points,
         lambda point: float(data.residual(to_z(point))),
+        lambda point: judge.accepts(to_z(point)),
         unit=unit or data.z_unit,
         tol=tol,
         max_iterations=entries.whole(max_iterations, "max_iterations"),
         phases=phases,
     )
     z = to_z(history.last)
-    fields = verdict(
-        problem, history, ending, tol=tol, causes=causes, noun=noun, keep_diverged=True, z=z
-    )
+    fields = judge.verdict(history, ending, causes=causes, noun=noun, keep_diverged=True, z=z)
     return fields | {"residuals": floats.frozen(residuals)}
 
 
@@ -66,45 +60,81 @@ def iterate(
     start: Array,
     points: Iterator[Array],
     residual: Callable[[Array], float],
+    accepts: Callable[[Array], bool],
     *,
     unit: float,
     tol: float,
     max_iterations: int,
     phases: int = 1,
 ) -> tuple[History, list[float], Ending]:
-    """Draw from `points` until the residual is at most `tol`.
+    """Draw from `points` until the residual is at most `tol`, and the point is accepted.
 
     `unit` is the natural size of a point, and the map repeats after `phases` iterations.
     """
     history, residuals = History(start), [float(residual(start))]
-    unit = max(unit, abs(start).max())
+    growth = _Growth(max(unit, abs(start).max()))
     marked, mark = 0, history.last
-    while residuals[-1] > min(tol, LOOSEST):
+    while not (residuals[-1] <= min(tol, LOOSEST) and accepts(history.last)):
         if history.iterations == max_iterations:
+            if growth.goes_on(len(start)):
+                return growth.cut(history, residuals)
             return history, residuals, OUT_OF_ITERATIONS
         try:
             z = next(points)
         except Breakdown as breakdown:
             return history, residuals, breakdown.ending
         size = float(residual(z))
-        if not np.isfinite(size):
-            return history, residuals, RAN_AWAY
+        if not (np.isfinite(size) and np.isfinite(z).all()):
+            return growth.cut(history, residuals)
         history.add(z)
         residuals.append(size)
+        growth.watch(history)
         tick("iterations", history.iterations)
-        if has_run_away(z, unit):
-            return history, residuals, RAN_AWAY
         # Brent's method: compare with one marked iterate, and move the mark ever more rarely.
         period = history.iterations - marked
-        if size == residuals[marked] > tol and period % phases == 0 and np.array_equal(z, mark):
+        if size == residuals[marked] and period % phases == 0 and np.array_equal(z, mark):
+            if growth.until_far and period > phases and size > _NOISE:
+                return growth.cut(history, residuals)
             return history, residuals, _repeating(period, size)
         if period > marked:
             marked, mark = history.iterations, history.last
     return history, residuals, CONVERGED
 
 
+class _Growth:
+    """Iterates that go far may be on their way to a large solution, so the run goes on.
+
+    If they then overflow, or still grow at the end, it is reported up to where they went far.
+    """
+
+    def __init__(self, unit: float) -> None:
+        self._unit = unit
+        self._sizes: list[float] = []
+        self.until_far: History | None = None
+
+    def watch(self, history: History) -> None:
+        self._sizes.append(max(history.last.max(), -history.last.min()))
+        # Scaling can make the first step far larger than the unit, but not by more than this.
+        natural = np.clip(self._sizes[0], self._unit, _FAR**2 * self._unit)
+        if not self.until_far and self._sizes[-1] > _FAR * natural:
+            self.until_far = history.so_far()
+
+    def goes_on(self, n: int) -> bool:
+        # Within n iterations, growth may just be passing from one entry to the next.
+        count = len(self._sizes)
+        return bool(
+            self.until_far and count > 2 * n and self._sizes[-1] > 1e3 * self._sizes[count // 2]
+        )
+
+    def cut(self, history: History, residuals: list[float]) -> tuple[History, list[float], Ending]:
+        history = self.until_far or history
+        return history, residuals[: history.iterations + 1], RAN_AWAY
+
+
 def _repeating(period: int, residual: float) -> Ending:
     if period == 1 or residual < _NOISE:
         what = f"rounding errors hold the residual at {spelling.rounded(residual)}"
-        return Ending(Status.NUMERICAL_FAILURE, what)
+        return Ending(
+            Status.NUMERICAL_FAILURE, what if residual else "rounding errors hide the answer"
+        )
     return Ending(Status.DIVERGED, f"the iterates oscillate for ever, with period {period}")

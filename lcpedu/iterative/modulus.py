@@ -15,15 +15,8 @@ import numpy as np
 from .. import entries, floats, spelling
 from ..floats import Array
 from ..hypotheses import is_small, least_curvature
-from ..iterates import (
-    CONVERGED,
-    OUT_OF_ITERATIONS,
-    Breakdown,
-    Ending,
-    History,
-    IterativeRun,
-    verdict,
-)
+from ..iterates import CONVERGED, OUT_OF_ITERATIONS, Breakdown, Ending, History, IterativeRun
+from ..judge import Judge
 from ..problem import LCP, require_lcp
 from ..progress import tick
 from ..result import Status
@@ -195,12 +188,8 @@ def finite_modulus(problem: LCP, *, max_iterations: int = 100_000) -> FiniteModu
             tick("signs", len(signs), problem.n)
     except Breakdown as breakdown:
         ending = breakdown.ending
-    fields = verdict(
-        problem,
-        history,
-        ending,
-        tol=1e-8,
-        causes=lambda: _causes(data.M, _Map(data.M, data.q), False),
+    fields = Judge(problem, 1e-9).verdict(
+        history, ending, causes=lambda: _causes(data.M, _Map(data.M, data.q), False)
     )
     return FiniteModulusRun(**fields, residuals=floats.frozen(residuals), signs=signs)
 
@@ -222,7 +211,7 @@ def _stages(problem: LCP, signs: list[Sign]) -> Iterator[Array]:
         columns = np.column_stack([M[:, rest], data.q])
         carried = -np.linalg.solve(M[np.ix_(basic, basic)], columns[basic])
         reduced = columns[rest] + M[np.ix_(rest, basic)] @ carried
-        if (reduced[:, -1] >= -1e-12 * data.w_units[rest]).all():
+        if (reduced[:, -1] >= -1e-12 * data.terms(whole(np.zeros(len(rest))))[rest]).all():
             yield from [whole(np.zeros(len(rest)))] * bool(signs)
             return
         mapping, size = _Map(reduced[:, :-1], reduced[:, -1]), len(rest)

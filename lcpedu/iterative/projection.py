@@ -1,6 +1,7 @@
 """Successive projection on convex sets (Murty, exercise 9.5)."""
 
 import itertools
+import math
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 from typing import Any
@@ -9,7 +10,7 @@ import numpy as np
 
 from .. import entries, floats, spelling
 from ..floats import Array
-from ..iterates import CONVERGED, OUT_OF_ITERATIONS, IterativeRun
+from ..iterates import CONVERGED, OUT_OF_ITERATIONS, RAN_AWAY, IterativeRun
 from ..result import Status
 from .fixed_point import iterate
 
@@ -27,7 +28,10 @@ class HalfSpace:
 
     def __call__(self, x: Array) -> Array:
         entries.require_length("The point", len(x), len(self.a))
-        return x - max(0, self.a @ x - self.b) / (self.a @ self.a) * self.a
+        # By a power of 2, so that aᵀa neither overflows nor rounds differently.
+        power = -math.frexp(abs(self.a).max())[1]
+        a, b = np.ldexp(self.a, power), np.ldexp(self.b, power)
+        return x - max(0, a @ x - b) / (a @ a) * a
 
 
 class Ball:
@@ -41,12 +45,61 @@ class Ball:
 
     def __call__(self, x: Array) -> Array:
         entries.require_length("The point", len(x), len(self.centre))
-        distance = np.linalg.norm(x - self.centre)
+        distance = math.hypot(*(x - self.centre))
         return (
             x
             if distance <= self.radius
             else self.centre + (x - self.centre) * self.radius / distance
         )
+
+
+def _distance(project: Projection, x: Array) -> float:
+    image = project(x)
+    if isinstance(project, HalfSpace):
+        # Far from 0, a short step is lost in rounding, and the image is x itself.
+        return max(0, project.a @ x - project.b) / math.hypot(*project.a)
+    return math.hypot(*(image - x))
+
+
+class _Scene:
+    """The sets, each with a length of its own that an error is set beside, wherever a run starts."""
+
+    def __init__(self, sets: tuple[Projection, ...], start: Array) -> None:
+        self.sets = sets
+        self.size = max(abs(start).max(), *self.distances(start), *self.distances(0 * start)) or 1.0
+        lengths = np.array([self._length(project, 0 * start) for project in sets])
+        shortest = lengths.min(where=lengths > 0, initial=self.size)
+        self._units = np.where(lengths > 0, lengths, shortest).clip(max=self.size)
+        self._refused = math.inf
+
+    @staticmethod
+    def _length(project: Projection, origin: Array) -> float:
+        if isinstance(project, HalfSpace):
+            return abs(project.b) / math.hypot(*project.a)
+        if isinstance(project, Ball):
+            return project.radius
+        return min(1.0, _distance(project, origin))
+
+    def distances(self, x: Array) -> Array:
+        return np.array([_distance(project, x) for project in self.sets])
+
+    def residual(self, x: Array) -> float:
+        rounding = np.minimum(1e-15 * abs(x).max(), 1e-3 * self._units)
+        return float(((self.distances(x) - rounding).clip(0) / self._units).max())
+
+    def closes_in(self, x: Array, cycles: int) -> bool:
+        """Whether more projections go on shrinking the distance, as across a gap they cannot."""
+        if self.residual(x) >= self._refused:
+            return False
+        found = []
+        for _ in range(2):
+            for project in self.sets * cycles if self.residual(x) else ():
+                x = np.asarray(project(x), float)
+            found.append(self.residual(x))
+        if found[1] <= max(0.9 * found[0], 1e-14):
+            return True
+        self._refused = found[1] / 2
+        return False
 
 
 @dataclass(frozen=True, eq=False, repr=False, kw_only=True)
@@ -90,22 +143,21 @@ def successive_projection(
             "sets and start must not be empty; expected each set to be a HalfSpace, a Ball or a function."
         )
     cyclic = entries.choice(rule, "rule", RULES) == "cyclic"
+    scene = _Scene(sets, first)
     chosen: list[int] = []
-
-    def distances(x: Array) -> Array:
-        return np.array([np.linalg.norm(project(x) - x) for project in sets])
+    farthest = [scene.distances(first).max()]
 
     def points(x: Array) -> Iterator[Array]:
         for r in itertools.count():
-            chosen.append(r % len(sets) if cyclic else int(distances(x).argmax()))
+            chosen.append(r % len(sets) if cyclic else int(scene.distances(x).argmax()))
             x = np.asarray(sets[chosen[-1]](x), float)
+            farthest.append(scene.distances(x).max())
             yield x
 
-    # Distances count relative to the size of the scene, as seen from the start and from 0.
-    unit = float(max(abs(first).max(), distances(first).max(), distances(0 * first).max())) or 1.0
-    history, residuals, ending = iterate(
-        first, points(first), lambda x: distances(x).max() / unit,
-        unit=unit, tol=entries.positive(tol, "tol"), phases=len(sets) if cyclic else 1,
+    history, _, ending = iterate(
+        first, points(first), scene.residual,
+        lambda x: scene.closes_in(x, 4 + len(chosen) // len(sets)),
+        unit=scene.size, tol=entries.positive(tol, "tol"), phases=len(sets) if cyclic else 1,
         max_iterations=entries.whole(max_iterations, "max_iterations"),
     )  # fmt: skip
     after = f"after {spelling.count(history.iterations, 'projection')}"
@@ -113,7 +165,7 @@ def successive_projection(
         message = f"Solved {after}: the point lies in every set."
     elif ending == OUT_OF_ITERATIONS:
         message = f"Stopped {after}, the limit. The sets meet at a narrow angle, or not at all."
-    elif residuals[-1] > 1e-9:
+    elif ending != RAN_AWAY and farthest[-1] > 1e-13 * abs(history.last).max():
         ending = ending._replace(status=Status.DIVERGED)
         message = (
             f"Diverged {after}: the same points keep coming back, so the sets have none in common."
@@ -125,10 +177,10 @@ def successive_projection(
         message=message,
         iterations=history.iterations,
         z=floats.frozen(history.last),
-        w=floats.frozen(distances(history.last)),
+        w=floats.frozen(scene.distances(history.last)),
         iterates=history.rows,
         kept=history.kept,
-        residuals=floats.frozen(np.multiply(residuals, unit)),
+        residuals=floats.frozen(farthest[: history.iterations + 1]),
         sets=sets,
         chosen=tuple(chosen[: history.iterations]),
     )

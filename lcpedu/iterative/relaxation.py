@@ -9,7 +9,7 @@ import numpy as np
 
 from .. import entries, floats
 from ..floats import Array
-from ..iterates import RUNAWAY, IterativeRun
+from ..iterates import IterativeRun
 from ..problem import LCP, require_lcp
 from .conditions import Conditions, conditions, coupling, unmet_hypotheses
 from .fixed_point import run_to_solution, starting_point
@@ -56,7 +56,7 @@ class Scheme:
 
 @dataclass(frozen=True, eq=False, repr=False, kw_only=True)
 class RelaxationRun(IterativeRun):
-    """An iteration is one sweep. `residuals` holds max |min(zᵢ, wᵢ)|, relative to the data."""
+    """An iteration is one sweep. `residuals` holds max |min(zᵢ, wᵢ)|, relative to its row."""
 
     scheme: str
     omega: float
@@ -200,7 +200,9 @@ def sweeps_needed(
     for r in range(limit + 1):
         residuals = data.residual(z.T)
         needed[np.isnan(needed) & (residuals <= tol)] = r
-        if not (np.isnan(needed) & (residuals < RUNAWAY)).any():
+        if not (
+            np.isnan(needed) & (abs(z).max(axis=0) < 1e24 * max(data.z_unit, start.max()))
+        ).any():
             break
         sweep(z, direction(scheme, r))
     return needed

@@ -22,6 +22,10 @@ class DualRun(IterativeRun):
     multipliers: Array
     objective: float
 
+    def _parts(self, z: Array) -> tuple[Array, Array]:
+        """x and the multipliers, as a z holds them."""
+        return z[: len(self.x)], z[len(self.x) :]
+
 
 def separable_sor(
     D: Any,

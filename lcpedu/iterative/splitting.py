@@ -10,7 +10,7 @@ from .. import entries, floats
 from ..floats import Array, FloatData
 from ..hypotheses import is_indefinite, is_symmetric, least_curvature
 from ..iterates import Breakdown, Ending, IterativeRun
-from ..pivoting.float_lemke import walk
+from ..pivoting.float_path import walk
 from ..pivoting.ratio_test import TieRule
 from ..problem import LCP, require_lcp
 from ..result import Status

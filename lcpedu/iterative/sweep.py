@@ -29,6 +29,11 @@ def direction(scheme: str, iteration: int) -> int:
 def default_scaling(M: Any) -> Array:
     """The diagonal of E as in (9.33): 1/Mⱼⱼ, or 1 where Mⱼⱼ is not positive."""
     diagonal = M.diagonal()
+    for j in np.flatnonzero((diagonal > 0) & (diagonal < 1e-308))[:1]:
+        raise ValueError(
+            f"The diagonal of M has {diagonal[j]:.3g} in row {j + 1}, too small to divide by in "
+            "floats; rescale the problem, or use an exact method."
+        )
     return 1 / np.where(diagonal > 0, diagonal, 1)
 
 

@@ -32,6 +32,21 @@ class ProgramDualRun(DualRun):
     """`x_iterates` holds the x that goes with each row of `iterates`."""
 
     x_iterates: Array
+    _program: Program
+
+    def _parts(self, z: Array) -> tuple[Array, Array]:
+        return _read_back(self._program, z)
+
+
+def _read_back(program: Program, z: Array) -> tuple[Array, Array]:
+    form = program._standard
+    x, u = np.zeros(len(form.names)), np.zeros(len(form.constraints))
+    for (j, s), value in zip(form.columns, z):
+        x[j] += s * value
+    for (i, s), value in zip(form.rows, z[len(form.columns) :]):
+        equation = form.constraints[i].relation == "="
+        u[i] += value * ((s if program.maximizing else -s) if equation else 1)
+    return x, u
 
 
 def _as_at_least(program: Program) -> tuple[list[Constraint], list[int | None]]:
@@ -48,6 +63,7 @@ def _as_at_least(program: Program) -> tuple[list[Constraint], list[int | None]]:
     return [row for _, row in rows], [i for i, _ in rows]
 
 
+@np.errstate(all="ignore")
 def dual_sor(
     program: Program,
     *,
@@ -105,14 +121,14 @@ def dual_sor(
         len(SCHEMES[sweep]),
         to_z,
     )
-    xs, u = primal(fields["iterates"]), dict(zip(owners, fields["iterates"][-1]))
-    flips = [-1 if row.relation == "=" and program.maximizing else 1 for row in form.constraints]
+    x, multipliers = _read_back(program, fields["z"])
     return ProgramDualRun(
         **fields,
-        x=floats.frozen(xs[-1]),
-        x_iterates=floats.frozen(xs),
-        multipliers=floats.frozen([flip * u[i] for i, flip in enumerate(flips)]),
-        objective=float(program._value([Fraction(x) for x in xs[-1].clip(-1e100, 1e100)])),
+        x=floats.frozen(x),
+        x_iterates=floats.frozen(primal(fields["iterates"])),
+        multipliers=floats.frozen(multipliers),
+        objective=float(program._value([Fraction(a) for a in x.clip(-1e100, 1e100)])),
+        _program=program,
     )
 
 

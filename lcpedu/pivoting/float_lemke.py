@@ -1,21 +1,23 @@
-"""Lemke's method in floating point. Ties are recognised to within rounding, and broken by ε."""
+"""Lemke's method in floating point, with a second try on balanced data if scaling spoils the first."""
 
 from dataclasses import dataclass
-from typing import NamedTuple
 
 import numpy as np
 
-from .. import floats, spelling
+from .. import floats, scaling, spelling
 from ..floats import Array, FloatData
-from ..iterates import History, IterativeRun
+from ..iterates import IterativeRun
+from ..judge import Judge
 from ..problem import LCP
-from ..progress import tick
-from ..result import Status, is_float_certificate, is_solution
-from .float_tableau import FloatTableau
+from ..result import Status
+from .float_feasibility import Feasibility, feasibility
+from .float_path import Walk, walk
 from .ratio_test import TieRule
 
 MAX_FLOAT_N = 10_000
-_TOL = 1e-9
+_TOL = 1e-10
+# Units that differ by fewer powers of 2 than this do not mislead the ratio test.
+_WELL_SCALED = 10
 
 
 @dataclass(frozen=True, eq=False, repr=False, kw_only=True)
@@ -31,58 +33,6 @@ class FloatLemkeRun(IterativeRun):
         return [(names[entering], names[leaving]) for entering, leaving in self._pivots]
 
 
-class Walk(NamedTuple):
-    """`direction` is that of z on the ray, if the walk ended on one."""
-
-    ending: Status
-    history: History
-    z0: list[float]
-    pivots: list[tuple[int, int]]
-    direction: Array | None = None
-
-
-def walk(data: FloatData, d: Array, rule: TieRule, max_pivots: int | None) -> Walk:
-    n = len(d)
-    history, z0 = History(np.zeros(n)), [0.0]
-    pivots: list[tuple[int, int]] = []
-    if data.q.min() >= 0:
-        return Walk(Status.SOLVED, history, z0, [])
-    sizes = np.where(data.row_sizes > 0, data.row_sizes, data.row_sizes.max() or 1)
-    tableau, entering = FloatTableau(floats.dense(data.M), data.q, d, sizes), 2 * n
-    seen: set[int] = set()
-    while True:
-        column = tableau.column(entering)
-        tied = tableau.tied_rows(column, lifting=not pivots)
-        if not len(tied):
-            direction = tableau.spread(column)
-            direction[entering] = 1
-            return Walk(Status.RAY, history, z0, pivots, direction[n : 2 * n].clip(0))
-        state = hash((tableau.basic.tobytes(), entering))
-        if state in seen or len(pivots) == max_pivots:
-            return Walk(
-                Status.CYCLED if state in seen else Status.ITERATION_LIMIT, history, z0, pivots
-            )
-        seen.add(state)
-        leaving = tableau.pivot(_leaving_row(tableau, tied, column, rule), entering, column, tied)
-        pivots.append((entering, leaving))
-        point = tableau.spread(tableau.constants)
-        history.add(point[n : 2 * n])
-        z0.append(point[-1])
-        tick("pivots", len(pivots))
-        if leaving == 2 * n:
-            return Walk(Status.SOLVED, history, z0, pivots)
-        entering = (leaving + n) % (2 * n)
-
-
-def _leaving_row(tableau: FloatTableau, tied: np.ndarray, column: Array, rule: TieRule) -> int:
-    if len(tied) == 1:
-        return int(tied[0])
-    favoured = tied[np.isin(tableau.basic[tied], rule.favourites)]
-    if len(favoured) or not rule.lexicographic:
-        return int([*favoured, *tied][0])
-    return tableau.lexicographic_least(tied, column)
-
-
 @np.errstate(all="ignore")
 def float_lemke(problem: LCP, d: Array, rule: TieRule, max_pivots: int | None) -> FloatLemkeRun:
     if problem.n > MAX_FLOAT_N:
@@ -91,72 +41,95 @@ def float_lemke(problem: LCP, d: Array, rule: TieRule, max_pivots: int | None) -
             "so use sor or interior_point, which keep a matrix sparse."
         )
     data = problem._floats
-    status, history, z0, pivots, direction = walk(data, d, rule, max_pivots)
-    z, certificate = _polished(problem, history.last.clip(0)), None
-    after = f"after {spelling.count(len(pivots), 'pivot')}"
-    if status in (Status.SOLVED, Status.RAY) and is_solution(problem, z, _TOL):
-        status, message = Status.SOLVED, f"Solved {after}."
-    elif direction is not None:
-        status, certificate = _after_a_ray(data, direction)
-        message = f"The path ends on a ray {after}. " + _AFTER_A_RAY[status]
-    elif status == Status.ITERATION_LIMIT:
-        message = f"Stopped {after}, the limit set by max_pivots."
-    elif status == Status.CYCLED and not rule.lexicographic:
-        message = f"Cycled {after}: a dictionary has come back."
+    path = walk(data, d, rule, max_pivots)
+    after = f"after {spelling.count(len(path.pivots), 'pivot')}"
+    if path.ending == Status.ITERATION_LIMIT:
+        return _run(problem, path, path.ending, f"Stopped {after}, the limit set by max_pivots.")
+    if path.ending == Status.CYCLED and not rule.lexicographic:
+        return _run(problem, path, path.ending, f"Cycled {after}: a dictionary has come back.")
+    if (z := _solution(problem, data, path)) is not None:
+        return _run(problem, path, Status.SOLVED, f"Solved {after}.", z)
+    found = feasibility(problem, path.direction)
+    if found.certificate is None:
+        form = scaling.balanced(floats.dense(data.M), data.q)
+        if path.direction is None or not found.feasible or form.spread > _WELL_SCALED:
+            second = _balanced_run(problem, form, rule, max_pivots)
+            if second is not None:
+                return second
+    return _unsolved(problem, path, found, after)
+
+
+def _balanced_run(
+    problem: LCP, form: scaling.Balanced, rule: TieRule, max_pivots: int | None
+) -> FloatLemkeRun | None:
+    data = FloatData(form.A, form.b)
+    path = walk(data, np.ones(problem.n), rule, max_pivots)
+    if (z := _solution(problem, data, path, form.columns)) is None:
+        return None
+    message = (
+        f"Solved after {spelling.count(len(path.pivots), 'pivot')}, on a second path: the first "
+        "found nothing, so the rows and columns were rescaled, with a covering vector to match."
+    )
+    return _run(problem, path, Status.SOLVED, message, z, form.columns)
+
+
+def _solution(
+    problem: LCP, data: FloatData, path: Walk, columns: scaling.Integers | int = 0
+) -> Array | None:
+    """The end of the path; or its last basis solved afresh, if the pivots let errors build up."""
+    judge, z = Judge(problem, _TOL), path.history.last.clip(0)
+    if (passed := judge.solution(np.ldexp(z, columns), _TOL / 10)) is not None:
+        return passed
+    if path.direction is not None and path.z0[-1] > _TOL * max(path.z0):
+        return None
+    alpha, fresh = np.flatnonzero(z), z.copy()
+    try:
+        basis = floats.dense(data.M[np.ix_(alpha, alpha)])
+        fresh[alpha] -= np.linalg.solve(basis, data.w(z)[alpha])
+    except np.linalg.LinAlgError:
+        pass
+    candidates = (fresh.clip(0), np.where(fresh > 1e-12 * fresh.max(), fresh, 0), z)
+    passing = (judge.solution(np.ldexp(candidate, columns)) for candidate in candidates)
+    return next((z for z in passing if z is not None), None)
+
+
+def _unsolved(problem: LCP, path: Walk, found: Feasibility, after: str) -> FloatLemkeRun:
+    ray = path.direction is not None
+    opening = f"The path ends on a ray {after}. " if ray else f"Stopped {after}. "
+    if found.certificate is not None:
+        status, what = Status.INFEASIBLE, "The problem is infeasible: no z ≥ 0 has q + Mz ≥ 0."
+    elif ray and found.feasible:
+        status = Status.RAY
+        what = (
+            "The problem is feasible, but Lemke's method could not tell whether it has a solution."
+        )
     else:
         status = Status.NUMERICAL_FAILURE
-        message = f"Stopped {after}: rounding errors have spoilt the path, so use exact=True."
+        lost = "hide whether the problem is feasible" if ray else "have spoilt the path"
+        what = f"Rounding errors {lost}, so use exact=True."
+    return _run(problem, path, status, opening + what, certificate=found.certificate)
+
+
+def _run(
+    problem: LCP,
+    path: Walk,
+    status: Status,
+    message: str,
+    z: Array | None = None,
+    columns: scaling.Integers | int = 0,
+    certificate: Array | None = None,
+) -> FloatLemkeRun:
+    z = np.nan_to_num(path.history.last.clip(0)) if z is None else z
     return FloatLemkeRun(
         problem=problem,
         status=status,
         message=message,
-        iterations=len(pivots),
+        iterations=len(path.pivots),
         z=floats.frozen(z),
-        w=floats.frozen(data.w(z)),
+        w=floats.frozen(problem._floats.w(z)),
         certificate=certificate,
-        iterates=history.rows,
-        kept=history.kept,
-        residuals=floats.frozen(np.divide(z0, z0[1] if pivots else 1)),
-        _pivots=pivots,
+        iterates=floats.frozen(np.ldexp(path.history.rows, columns)),
+        kept=path.history.kept,
+        residuals=floats.frozen(np.divide(path.z0, path.z0[1] if path.pivots else 1)),
+        _pivots=path.pivots,
     )
-
-
-_AFTER_A_RAY = {
-    Status.INFEASIBLE: "The problem is infeasible: no z ≥ 0 has q + Mz ≥ 0.",
-    Status.RAY: "The problem is feasible, but Lemke's method could not tell whether it has a solution.",
-    Status.NUMERICAL_FAILURE: "Rounding errors hide whether the problem is feasible, so use exact=True.",
-}
-
-
-def _polished(problem: LCP, z: Array) -> Array:
-    """Solve the last basis afresh, if the pivots have let errors build up."""
-    if is_solution(problem, z, _TOL / 100) or not np.isfinite(z).all():
-        return np.nan_to_num(z)
-    data, alpha = problem._floats, np.flatnonzero(z)
-    fresh = z.copy()
-    try:
-        fresh[alpha] -= np.linalg.solve(
-            floats.dense(data.M[np.ix_(alpha, alpha)]), data.w(z)[alpha]
-        )
-    except np.linalg.LinAlgError:
-        return z
-    return fresh.clip(0) if is_solution(problem, fresh, _TOL) else z
-
-
-def _after_a_ray(data: FloatData, v: Array) -> tuple[Status, Array | None]:
-    """As in `feasibility.farkas`: if the ray proves nothing, walk the LCP of feasibility."""
-    if not is_float_certificate(data, v):
-        n, A, b = (
-            len(v),
-            floats.dense(data.M) / data.w_units[:, None] * data.z_unit,
-            data.q / data.w_units,
-        )
-        system = FloatData(np.block([[0 * A, -A.T], [A, 0 * A]]), np.concatenate([0 * b, b]))
-        found = walk(system, np.ones(2 * n), TieRule(favourites=(4 * n,)), None)
-        if found.direction is None:
-            feasible = (b + A @ found.history.last[:n]).min() >= -_TOL
-            return Status.RAY if feasible else Status.NUMERICAL_FAILURE, None
-        v = found.direction[n:] / data.w_units
-    if is_float_certificate(data, v):
-        return Status.INFEASIBLE, floats.frozen(v / v.max())
-    return Status.NUMERICAL_FAILURE, None

@@ -16,7 +16,7 @@ from ..problem import LCP
 from ..render import Style, describe, pivot_runs, programs
 from ..render.document import Block, heading, paragraph, vector
 from ..render.readouts import basic_solution
-from ..render.rounding import short, tidy
+from ..render.rounding import short
 from . import charts, marks, style
 from .cone_picture import cone_picture, reach
 from .game_pictures import game_pictures
@@ -101,7 +101,7 @@ def _iterating(run: IterativeRun, manner: Style) -> Slides:
         if row == last:
             return describe(run, Style(brief=True))
         k, point = run.kept[row], run.iterates[row]
-        where = [paragraph("The iterate is {}.", vector(tidy(point)))] * (
+        where = [paragraph("The iterate is {}.", vector(point.tolist()))] * (
             len(point) <= _MOST_LISTED
         )
         return [

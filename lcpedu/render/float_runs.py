@@ -8,6 +8,7 @@ import numpy as np
 from ..floats import Array
 from ..interior.damped import DampedRun
 from ..interior.full_newton import FullNewtonRun
+from ..interior.horizontal import joined
 from ..interior.limit import PathLimit
 from ..interior.path import CentralPath
 from ..iterates import IterativeRun
@@ -17,6 +18,7 @@ from ..iterative.relaxation import RelaxationRun
 from ..iterative.separable import DualRun
 from ..iterative.splitting import SplittingRun
 from ..pivoting.float_lemke import FloatLemkeRun
+from ..problem import numbered
 from ..result import FloatResult
 from . import guarantees
 from .dispatch import Style, describe
@@ -48,11 +50,13 @@ def answer(run: FloatResult, **parts: Array) -> list[Block]:
         return blocks
     if run.success and parts:
         blocks.append(
-            equations(*((name, math("="), vector(tidy(x))) for name, x in parts.items() if len(x)))
+            equations(
+                *((name, math("="), vector(x.tolist())) for name, x in parts.items() if len(x))
+            )
         )
     elif run.success:
-        both = tidy(np.concatenate([run.z, run.w]))
-        blocks.append(solution(run.problem, both[: run.problem.n], both[run.problem.n :]))
+        z, w = tidy(run)
+        blocks.append(solution(run.problem, z.tolist(), w.tolist()))
     if run.certificate is not None:
         v = vector(run.certificate.tolist())
         blocks.append(paragraph("The certificate $v = {}$ has $vᵀM ≤ 0$ and $vᵀq < 0$.", v))
@@ -114,15 +118,15 @@ def _(run: SplittingRun, style: Style) -> list[Block]:
 @describe.register
 def _(run: DualRun, style: Style) -> list[Block]:
     table = _table(run, style, ("residual", run.residuals), names=())
-    return table + answer(run, x=run.x, multipliers=run.multipliers)
+    x, multipliers = run._parts(tidy(run)[0])
+    return table + answer(run, x=x, multipliers=multipliers)
 
 
 @describe.register
 def _(run: ProjectionRun, style: Style) -> list[Block]:
     columns = ("set", np.add(run.chosen, 1)), ("largest distance", run.residuals)
-    return _table(run, style, *columns, names=[f"x{i + 1}" for i in range(len(run.x))]) + answer(
-        run, x=run.x
-    )
+    table = _table(run, style, *columns, names=numbered("x", len(run.x)))
+    return table + answer(run, x=np.where(abs(run.x) > 1e-15 * abs(run.x).max(), run.x, 0))
 
 
 @describe.register
@@ -136,7 +140,8 @@ def _(run: DampedRun, style: Style) -> list[Block]:
         ("residual", run.residuals),
     )
     if len(run.free):
-        return _table(run, style, *columns, names=()) + answer(run, x=run.x, z=run.free)
+        x, free = joined(tidy(run)[0], len(run.x))
+        return _table(run, style, *columns, names=()) + answer(run, x=x, z=free)
     return _table(run, style, *columns) + answer(run)
 
 

@@ -101,6 +101,7 @@ def partition(limit: PathLimit) -> list[Block]:
 
     return [
         paragraph("$B = {}$, $N = {}$ and $E = {}$.", *map(members, (limit.B, limit.N, limit.E))),
-        *[paragraph("The analytic centre is $z = {}$.", vector(tidy(limit.z)))] * limit.success,
+        *[paragraph("The analytic centre is $z = {}$.", vector(tidy(limit)[0].tolist()))]
+        * limit.success,
         paragraph("Lemke's method stops at the vertex $z = {}$.", vector(limit.vertex._z)),
     ]

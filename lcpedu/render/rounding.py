@@ -1,17 +1,14 @@
 """Floats with no more digits than a reader wants."""
 
-import numpy as np
-
+from ..float_check import tidied
 from ..floats import Array
+from ..result import FloatResult
 
 
 def short(x: float, figures: int = 3) -> float:
     return float(f"{x:.{figures}g}")
 
 
-def tidy(x: Array) -> list[float]:
-    """Six figures of the largest entry, so that rounding dust prints as 0."""
-    size = abs(x).max(initial=0)
-    if not 0 < size < np.inf:
-        return x.tolist()
-    return [round(a, 5 - int(np.floor(np.log10(size)))) for a in x.tolist()]
+def tidy(run: FloatResult) -> tuple[Array, Array]:
+    """z and w, with rounding dust as 0. Each entry is judged by its own size, not the largest's."""
+    return tidied(run.problem._floats, run.z) if run.success else (run.z, run.w)

@@ -149,7 +149,7 @@ def perturbation(program: LinearProgram | None = None) -> w.Widget:
         stays = paragraph("every $ε$") if isinstance(limit, float) else paragraph("$ε ≤ {}$", limit)
         found = paragraph(
             "SOR on the dual gives $x = {}$. It solves the linear program for {}.",
-            vector(tidy(run.x)),
+            vector(run._parts(tidy(run)[0])[0].tolist()),
             stays.content,
         )
         view._display(

@@ -1,0 +1,65 @@
+"""The complementary path in floating point. Ties are recognised to within rounding."""
+
+from typing import NamedTuple
+
+import numpy as np
+
+from .. import floats
+from ..floats import Array, FloatData
+from ..iterates import History
+from ..progress import tick
+from ..result import Status
+from .float_tableau import FloatTableau
+from .ratio_test import TieRule
+
+
+class Walk(NamedTuple):
+    """`direction` is that of z on the ray, if the walk ended on one."""
+
+    ending: Status
+    history: History
+    z0: list[float]
+    pivots: list[tuple[int, int]]
+    direction: Array | None = None
+
+
+def walk(data: FloatData, d: Array, rule: TieRule, max_pivots: int | None) -> Walk:
+    n = len(d)
+    history, z0 = History(np.zeros(n)), [0.0]
+    pivots: list[tuple[int, int]] = []
+    if data.q.min() >= 0:
+        return Walk(Status.SOLVED, history, z0, [])
+    sizes = np.where(data.row_sizes > 0, data.row_sizes, data.row_sizes.max() or 1)
+    tableau, entering = FloatTableau(floats.dense(data.M), data.q, d, sizes), 2 * n
+    seen: set[int] = set()
+    while True:
+        column = tableau.column(entering)
+        tied = tableau.tied_rows(column, lifting=not pivots)
+        if not len(tied):
+            direction = tableau.spread(column)
+            direction[entering] = 1
+            return Walk(Status.RAY, history, z0, pivots, direction[n : 2 * n].clip(0))
+        state = hash((tableau.basic.tobytes(), entering))
+        if state in seen or len(pivots) == max_pivots:
+            return Walk(
+                Status.CYCLED if state in seen else Status.ITERATION_LIMIT, history, z0, pivots
+            )
+        seen.add(state)
+        leaving = tableau.pivot(_leaving_row(tableau, tied, column, rule), entering, column, tied)
+        pivots.append((entering, leaving))
+        point = tableau.spread(tableau.constants)
+        history.add(point[n : 2 * n])
+        z0.append(point[-1])
+        tick("pivots", len(pivots))
+        if leaving == 2 * n:
+            return Walk(Status.SOLVED, history, z0, pivots)
+        entering = (leaving + n) % (2 * n)
+
+
+def _leaving_row(tableau: FloatTableau, tied: np.ndarray, column: Array, rule: TieRule) -> int:
+    if len(tied) == 1:
+        return int(tied[0])
+    favoured = tied[np.isin(tableau.basic[tied], rule.favourites)]
+    if len(favoured) or not rule.lexicographic:
+        return int([*favoured, *tied][0])
+    return tableau.lexicographic_least(tied, column)
