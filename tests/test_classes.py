@@ -122,6 +122,21 @@ def test_guarantees():
     assert methods["murty-ray"] == []
 
 
+@pytest.mark.parametrize(
+    ("M", "method", "hypotheses"),
+    [
+        ([[1, -1], [-1, 1]], "SOR", ["λω < 2", "w > 0"]),
+        ([[1, 2], [2, 1]], "SOR", ["λω < 2"]),
+        ([[2, 1], [0, 2]], "SOR", ["λ = 1", "ω < 1"]),
+        ([[2, 1], [1, 2]], "Full Newton", ["θ = 1/(12n)", "τ = 1/4", "ζ"]),
+        ([[1, 2, 0], [0, 1, 2], [2, 0, 1]], "Lemke", ["ε"]),
+    ],
+)
+def test_a_guarantee_states_its_theorems_hypotheses(M, method, hypotheses):
+    (promise,) = (g.promise for g in classify(M).guarantees if g.method == method)
+    assert all(hypothesis in promise for hypothesis in hypotheses)
+
+
 def test_bad_questions():
     with pytest.raises(ValueError, match="M is 1×2; expected a square"):
         classify([[1, 2]])

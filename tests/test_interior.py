@@ -176,7 +176,7 @@ def test_centering_converges_quadratically():
     assert len(pairs) > 10 and all(after <= before**2 for before, after in pairs)
 
 
-def test_the_printed_bound_overlooks_the_residual():
+def test_a_start_below_the_hypotheses_needs_the_residual_counted():
     run = full_newton(example("drummer-eh1"))
     assert run.thesis_bound == pytest.approx(36 * np.log(33 * 3 / 32e-4))
     assert run.thesis_bound < run.iterations < run.bound

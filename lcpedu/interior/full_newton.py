@@ -67,13 +67,17 @@ class FullNewtonRun(InteriorRun):
 
     @property
     def thesis_bound(self) -> float:
-        """Theorem 5.2.5 as printed, (1/θ)·ln(33·z⁰ᵀw⁰ / 32ε). It allows for the gap alone."""
-        return max(0.0, math.log(33 * self.gaps[0] / (32 * self.tol)) / self.theta)
+        """The formula of theorem 5.2.5, (1/θ)·ln(33·z⁰ᵀw⁰ / 32ε). It allows for the gap alone."""
+        return _iterations_from(33 / 32 * self.gaps[0], self.tol, self.theta)
 
     @property
     def bound(self) -> float:
         """The same with the first residual too, which the stopping rule also waits for."""
-        return max(self.thesis_bound, math.log(max(self.residuals[0] / self.tol, 1)) / self.theta)
+        return max(self.thesis_bound, _iterations_from(self.residuals[0], self.tol, self.theta))
+
+
+def _iterations_from(size: float, tol: float, theta: float) -> float:
+    return (math.log(max(tol, min(size, 1e308))) - math.log(tol)) / theta
 
 
 @np.errstate(all="ignore")
@@ -97,6 +101,8 @@ def full_newton(
     """
     data, n = require_lcp(problem)._floats, problem.n
     theta = entries.positive(1 / (12 * n) if theta is None else theta, "theta (θ)", below=1)
+    if 1 - theta == 1:
+        raise ValueError(f"theta (θ) is {theta:g}, so 1 − θ rounds to 1; expected at least 1e-15.")
     tau, tol = entries.positive(tau, "tau (τ)"), entries.positive(tol, "tol")
     zeta_p, zeta_d = (
         entries.positive(x, entries.vector_entry("zeta (ζ)", i), below=1e100)
@@ -106,7 +112,7 @@ def full_newton(
     point = NewtonStep("start", 0, np.full(n, zeta_p), np.full(n, zeta_d), zeta_p * zeta_d)
     zs, ws, trail = History(point.z), History(point.w), [point]
     log, centering_steps, ending = [], 0, CONVERGED
-    farthest = max(n * point.mu, float(np.linalg.norm(point.w - data.w(point.z))), tol)
+    farthest = max(n * point.mu, float(np.linalg.norm(point.w - data.w(point.z))))
     iterations = _iterations(data, point, theta, tau, trail)
     judge = Judge(problem, tol, products=True)
     while True:
@@ -127,7 +133,7 @@ def full_newton(
         centering_steps += centerings
         zs.add(point.z)
         ws.add(point.w)
-        tick("iterations", zs.iterations, math.ceil(math.log(farthest / tol) / theta))
+        tick("iterations", zs.iterations, math.ceil(_iterations_from(farthest, tol, theta)))
     gaps, residuals, mus, deltas = floats.frozen(log).T
 
     def causes() -> list[str]:

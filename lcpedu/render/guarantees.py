@@ -14,14 +14,13 @@ from .rounding import short, tidy
 def full_newton_bound(run: FullNewtonRun) -> list[Block]:
     template = (
         "With $θ = {}$ and $τ = {}$ it took {} centering steps. "
-        "For this $θ$, the bound of theorem 5.2.5 is {} iterations"
+        "For this $θ$, the formula of theorem 5.2.5 gives {} iterations{}. "
+        "That is a promise only for a positive semidefinite $M$, $θ = 1/(12n)$, $τ = 1/4$ "
+        "and a $ζ$ that bounds a solution, $Me$ and $q$."
     )
-    sentence = say(
-        template, short(run.theta), short(run.tau), run.centering_steps, ceil(run.thesis_bound)
-    )
-    if run.bound > run.thesis_bound:
-        return [paragraph("{}, or {} once the residual is counted.", sentence, ceil(run.bound))]
-    return [paragraph("{}.", sentence)]
+    counted = say(", or {} once the residual is counted", ceil(run.bound))
+    figures = short(run.theta), short(run.tau), run.centering_steps, ceil(run.thesis_bound)
+    return [paragraph(template, *figures, counted if run.bound > run.thesis_bound else ())]
 
 
 def scheme_conditions(run: RelaxationRun) -> list[Block]:
@@ -33,9 +32,8 @@ def scheme_conditions(run: RelaxationRun) -> list[Block]:
     if not found.symmetric:
         blocks.append(paragraph("$M$ is not symmetric, so (9.10) promises no descent."))
     elif found.gamma is not None and found.omega_limit is not None:
-        here = (
-            "holds, with $γ = {}$, so $f$ falls" if found.gamma > 1e-12 else "fails, with $γ = {}$"
-        )
+        holds = run.omega < found.omega_limit * (1 - 1e-12)
+        here = "holds, with $γ = {}$, so $f$ falls" if holds else "fails, with $γ = {}$"
         blocks.append(
             paragraph(
                 f"Condition (9.10) {here}. It holds {{}}.",
@@ -46,9 +44,11 @@ def scheme_conditions(run: RelaxationRun) -> list[Block]:
     if found.symmetric and run.scheme != "jacobi" and run._scheme.K is None:
         blocks.append(paragraph("For SOR, (9.19) allows it {}.", limit(found.sor_limit)))
     if found.ahn_radius is not None and found.ahn_radius < 1e100:
-        proves = "proves convergence" if found.ahn_radius < 1 else "proves nothing"
+        proves = "proves convergence" if found.ahn_radius < 1 - 1e-9 else "proves nothing"
+        # The theorem is stated for λ = 1 and one K. Its proof covers the rest.
+        source = "theorem" if run.lam == 1 and run.scheme != "symmetric" else "as in theorem"
         blocks.append(
-            paragraph(f"Ahn's $ρ(Q) = {{}}$ {proves} (theorem 9.23).", short(found.ahn_radius))
+            paragraph(f"Ahn's $ρ(Q) = {{}}$ {proves} ({source} 9.23).", short(found.ahn_radius))
         )
     return [paragraph("{}", joined((block.content for block in blocks), " "))] if blocks else []
 

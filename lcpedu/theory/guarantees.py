@@ -13,18 +13,29 @@ class Guarantee(NamedTuple):
     theorem: str
 
 
-_DECIDES = "finds a solution or proves that there is none"
+_BY_EPSILON = ", if ε breaks its ties"
+_DECIDES = "finds a solution or proves that there is none" + _BY_EPSILON
 _POSITIVE_DIAGONAL = "positive on its diagonal"
 # For each method, the strongest theorem comes first.
 _THEOREMS = (
-    ("Lemke", ["P"], "finds the unique solution", "Murty's slides"),
-    ("Lemke", ["strictly copositive"], "finds a solution", "Friedman, theorem 3.3"),
-    ("Lemke", ["copositive-plus"], _DECIDES, "Friedman, theorem 3.3"),
+    ("Lemke", ["P"], "finds the unique solution" + _BY_EPSILON, "Murty's slides"),
+    (
+        "Lemke",
+        ["strictly copositive"],
+        "finds a solution" + _BY_EPSILON,
+        "Murty's slides, since every q is then feasible",
+    ),
+    ("Lemke", ["copositive-plus"], _DECIDES, "Murty's slides, and Friedman, theorem 3.3"),
     ("Lemke", ["row sufficient"], _DECIDES, "a theorem beyond the five texts"),
     ("Central path", ["PSD"], "exists if some z > 0 has w > 0", "the notes, theorem 3.5"),
-    ("Full Newton", ["PSD"], "finds any solution that ζ bounds", "Drummer, theorem 5.2.5"),
+    (
+        "Full Newton",
+        ["PSD"],
+        "converges for θ = 1/(12n) and τ = 1/4, if ζ bounds a solution, Me and q",
+        "Drummer, theorem 5.2.5",
+    ),
     ("SOR", ["symmetric", "PD"], "converges for λω < 2", "Murty, corollary 9.3"),
-    ("SOR", ["H", _POSITIVE_DIAGONAL], "converges for ω < 1", "Murty, theorem 9.25"),
+    ("SOR", ["H", _POSITIVE_DIAGONAL], "converges for λ = 1 and ω < 1", "Murty, theorem 9.25"),
     (
         "SOR",
         ["symmetric", "strictly copositive"],
@@ -34,15 +45,15 @@ _THEOREMS = (
     (
         "SOR",
         ["symmetric", "PSD"],
-        "clusters at solutions if some z has w > 0",
-        "Murty, theorem 9.18",
+        "clusters at solutions for λω < 2, if some z has w > 0",
+        "Murty, theorems 9.11 and 9.18",
     ),
     ("Modulus", ["symmetric", "PD"], "converges", "Murty, theorem 9.2"),
     (
         "Averaged modulus",
         ["skew-symmetric"],
         "converges if there is a solution",
-        "Murty, exercise 9.1",
+        "as in Murty, exercise 9.1",
     ),
 )
 
