@@ -29,7 +29,7 @@ def exported(
     result: Any, suffix: str, notation: str = "dictionary", epsilon: bool | None = None
 ) -> bytes:
     from . import render
-    from .plots.slides import slides
+    from .plots.slides import is_drawable, slides
     from .render import html
 
     if not isinstance(result, Shown):
@@ -37,6 +37,10 @@ def exported(
     deck = slides(result, render.style(notation, epsilon))
     last = deck.pictures(deck.last)
     if suffix != ".html":
+        if not last and not is_drawable(result):
+            raise ValueError(
+                "This problem's numbers are too large or too small to draw; rescale it."
+            )
         if not last:
             raise ValueError(
                 "This run has no picture; only a problem with n = 2, or a float run, has one."

@@ -8,6 +8,7 @@ from functools import cached_property
 from typing import Any
 
 import numpy as np
+from numpy.typing import NDArray
 
 from . import floats, scaling
 from .floats import Array, FloatData
@@ -52,7 +53,7 @@ class Point:
         """z and w in their own units."""
         return self.z / self.z_units(), self.w / self.terms
 
-    def _missed(self, tol: float, products: bool, margin: Array | float = 1.0) -> Array:
+    def _missed(self, tol: float, products: bool, margin: Array | float = 1.0) -> NDArray[np.bool_]:
         """Which pairs fail, if a row's unit is `margin` times its terms."""
         units = np.maximum(self.terms * margin, _TINY)
         # Merely forming Mz rounds by this much. The cap keeps a huge z from excusing anything.

@@ -39,7 +39,7 @@ def least_curvature(M: Any) -> float | None:
 
     The diagonal is scaled to 1 first, which keeps that sign and lets no large entry hide a small.
     """
-    if not is_small(M):
+    if not is_small(M) or not np.isfinite(abs(M).max()):
         return None
     A = floats.dense(M)
     S, diagonal = A / 2 + A.T / 2, A.diagonal()

@@ -152,7 +152,8 @@ def compare(problem: LCP, *, force: bool = False) -> Comparison:
     >>> trials["interior-point"].result.status, trials["sor"].unmet
     ('solved', 'the diagonal of M is not positive in row 1')
     """
-    facts, trials = _Facts(require_lcp(problem)), {}
+    facts = _Facts(require_lcp(problem))
+    trials: dict[str, Trial] = {}
     # With its default parameters, the general scheme is SOR.
     names = [name for name in METHODS if name != "relaxation"]
     for done, name in enumerate(names):

@@ -42,7 +42,7 @@ METHOD_OPTIONS = (
 
 @contextmanager
 def _reporting() -> Iterator[None]:
-    """Warnings as one line each; and on a terminal, a count once the work has taken a second."""
+    """Warnings at once, as one line each; and on a terminal, a count once the work has taken a second."""
     due, shown = time.monotonic() + 1, False
 
     def report(what: str, done: int, total: int | None) -> None:
@@ -52,13 +52,19 @@ def _reporting() -> Iterator[None]:
             count = f"{done:,} of {total:,}" if total else f"{done:,}"
             print(f"\r{count} {what} (Ctrl-C stops)".ljust(60), end="", file=sys.stderr, flush=True)
 
-    with watching(report), warnings.catch_warnings(record=True) as caught:
+    def wipe() -> None:
+        print(f"\r{' ' * 60}\r" * shown, end="", file=sys.stderr)
+
+    def note(message: Warning | str, *_: Any, **__: Any) -> None:
+        wipe()
+        print(f"lcpedu: note: {message}", file=sys.stderr, flush=True)
+
+    with watching(report), warnings.catch_warnings():
+        warnings.showwarning = note
         try:
             yield
         finally:
-            print(f"\r{' ' * 60}\r" * shown, end="", file=sys.stderr)
-            for warning in caught:
-                print(f"lcpedu: note: {warning.message}", file=sys.stderr)
+            wipe()
 
 
 def serve(options: Namespace) -> None:

@@ -15,6 +15,8 @@ from .errors import ReadError, blanked, error_at
 
 MAX_NESTING, MAX_CHARACTERS, _MAX_BITS, _MAX_TERMS = 50, 100_000, 20_000, 20_000
 MAX_VARIABLES = 200
+# Products and sums of terms in one text, with long numbers counting as several.
+_MAX_WORK = 600_000
 
 _GRAMMAR = r"""
     start: SEP* item (SEP+ item)* SEP*
@@ -93,14 +95,14 @@ def items(text: str, degree: int) -> list[Item]:
         )
         raise error_at(text, at, _complaint(text[at:])) from None
     values: dict[int, Any] = {}
-    found, comma = [], False
+    found, comma, builder = [], False, _Builder(text, degree)
     # Children before their parents, without recursion: a long sum is a deep tree.
     for node in tree.iter_subtrees():
         parts = [
             values.pop(id(child)) if isinstance(child, lark.Tree) else child
             for child in node.children
         ]
-        values[id(node)] = parts if node is tree else _Builder(text, degree).build(node.data, parts)
+        values[id(node)] = parts if node is tree else builder.build(node.data, parts)
     for part in values[id(tree)]:
         if isinstance(part, Item):
             found.append(part._replace(after_comma=comma))
@@ -121,9 +123,9 @@ class _Term(NamedTuple):
     offset: int
 
 
-class _Builder(NamedTuple):
-    text: str
-    degree: int
+class _Builder:
+    def __init__(self, text: str, degree: int) -> None:
+        self.text, self.degree, self._work = text, degree, 0.0
 
     def build(self, rule: str, parts: list[Any]) -> Any:
         terms = [part for part in parts if isinstance(part, _Term)]
@@ -146,11 +148,15 @@ class _Builder(NamedTuple):
             )
         right = terms[-1].value
         if words == ["-"]:
-            right = {key: -a for key, a in right.items()}
+            right = {key: self._counted(-a, offset) for key, a in right.items()}
         if rule == "signed":
             return _Term(right, offset)
         if rule == "sum":
-            return _Term(add(terms[0].value, right), offset)
+            # In place, or a long sum would be copied once for each of its terms.
+            total = terms[0].value
+            for key, a in right.items():
+                total[key] = self._counted(total.get(key, ZERO) + a, terms[-1].offset)
+            return _Term(total, offset)
         if words == ["/"]:
             if set(right) != {()} or not right[()]:
                 raise error_at(
@@ -169,10 +175,24 @@ class _Builder(NamedTuple):
             raise error_at(self.text, token.start_pos, str(error)) from None
 
     def _power(self, base: Polynomial, exponent: int, offset: int) -> Polynomial:
-        result: Polynomial = {(): ONE}
-        for _ in range(exponent):
-            result = self._times(result, base, offset)
-        return result
+        if exponent < 2:
+            return base if exponent else {(): ONE}
+        half = self._power(base, exponent // 2, offset)
+        square = self._times(half, half, offset)
+        return self._times(square, base, offset) if exponent % 2 else square
+
+    def _counted(self, value: Fraction, offset: int) -> Fraction:
+        bits = max(value.numerator.bit_length(), value.denominator.bit_length())
+        if bits > _MAX_BITS:
+            raise error_at(
+                self.text, offset, "this number has thousands of digits; expected fewer."
+            )
+        self._work += 1 + (bits / 1000) ** 2
+        if self._work > _MAX_WORK:
+            raise error_at(
+                self.text, offset, "there is too much to multiply out; simplify the text."
+            )
+        return value
 
     def _times(self, left: Polynomial, right: Polynomial, offset: int) -> Polynomial:
         if len(left) * len(right) > _MAX_TERMS:
@@ -181,16 +201,12 @@ class _Builder(NamedTuple):
         for x, a in left.items():
             for y, b in right.items():
                 key = tuple(sorted(x + y))
-                product[key] = value = product.get(key, ZERO) + a * b
+                product[key] = self._counted(product.get(key, ZERO) + a * b, offset)
                 if len(key) > self.degree:
                     raise error_at(
                         self.text,
                         offset,
                         f"the term {'·'.join(key)} has too high a degree; expected at most {self.degree}.",
-                    )
-                if max(value.numerator.bit_length(), value.denominator.bit_length()) > _MAX_BITS:
-                    raise error_at(
-                        self.text, offset, "this number has thousands of digits; expected fewer."
                     )
         return product
 

@@ -1,6 +1,7 @@
 """A result as JSON. Exact numbers are strings such as "4/3", so that nothing is rounded."""
 
 import json
+import math
 from collections.abc import Iterable
 from fractions import Fraction
 from typing import Any
@@ -29,8 +30,17 @@ def result_json(result: Any) -> str:
         }
     else:
         fields = _fields(result)
-    lines = (f"  {json.dumps(key)}: {json.dumps(value)}" for key, value in fields.items())
+    lines = (f"  {json.dumps(key)}: {json.dumps(_finite(value))}" for key, value in fields.items())
     return "{\n" + ",\n".join(lines) + "\n}"
+
+
+def _finite(value: Any) -> Any:
+    """JSON has no infinity and no NaN, so a float that has overflowed becomes null."""
+    if isinstance(value, dict):
+        return {key: _finite(item) for key, item in value.items()}
+    if isinstance(value, list):
+        return [_finite(item) for item in value]
+    return None if isinstance(value, float) and not math.isfinite(value) else value
 
 
 def _fields(result: Result) -> dict[str, Any]:

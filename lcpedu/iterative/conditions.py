@@ -15,7 +15,7 @@ class Conditions(NamedTuple):
 
     `gamma` is the best γ in (9.10). `sor_limit` is what (9.19) allows ω to be, and equals
     `omega_limit` when K is a triangle of a symmetric M. For any M, `ahn_radius` below 1 proves
-    convergence (theorem 9.23). What a large M does not allow to be computed is None.
+    convergence (theorem 9.23). What M is too large to allow is None.
     """
 
     symmetric: bool
@@ -30,6 +30,7 @@ def coupling(M: Array, way: int) -> Array:
     return np.tril(M, -1) if way > 0 else np.triu(M, 1) if way < 0 else np.zeros_like(M)
 
 
+@np.errstate(all="ignore")
 def conditions(M: Any, E: Array, Ks: Any, omega: float, lam: float) -> Conditions:
     """`Ks(M)` lists the K of each kind of sweep that the scheme takes."""
     largest = (M.diagonal() * E).max()
@@ -39,8 +40,12 @@ def conditions(M: Any, E: Array, Ks: Any, omega: float, lam: float) -> Condition
     A, root = floats.dense(M), np.sqrt(E)
     couplings = Ks(A)
     excess = [((A / 2 - K) + (A / 2 - K).T) / 2 for K in couplings]
-    gamma = min(np.linalg.eigvalsh(np.diag(1 / (lam * omega * E)) - X)[0] for X in excess)
-    top = max(np.linalg.eigvalsh(root[:, None] * X * root)[-1] for X in excess)
+    margins = [np.diag(1 / (lam * omega * E)) - X for X in excess]
+    scaled = [root[:, None] * X * root for X in excess]
+    if not np.isfinite([*margins, *scaled]).all():
+        return Conditions(is_symmetric(M), None, None, sor_limit, None)
+    gamma = min(np.linalg.eigvalsh(X)[0] for X in margins)
+    top = max(np.linalg.eigvalsh(X)[-1] for X in scaled)
     limit = float(1 / (lam * top)) if top > 0 else math.inf
     return Conditions(
         is_symmetric(M), float(gamma), limit, sor_limit, ahn_radius(A, E, couplings, omega, lam)

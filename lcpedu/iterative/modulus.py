@@ -29,6 +29,10 @@ class _Map:
     def __init__(self, M: Any, q: Array) -> None:
         self.M, self.q = M, q
 
+    def __reduce__(self) -> tuple[Any, ...]:
+        # A sparse factorisation cannot be pickled, and is made again when needed.
+        return _Map, (self.M, self.q)
+
     @cached_property
     def solve(self) -> Callable[[Array], Array]:
         """y ↦ (I + M)⁻¹y."""
@@ -47,7 +51,11 @@ class _Map:
 
     @cached_property
     def B(self) -> Array:
-        return 2 * self.solve(np.eye(len(self.q))) - np.eye(len(self.q))
+        with np.errstate(all="ignore"):
+            B = 2 * self.solve(np.eye(len(self.q))) - np.eye(len(self.q))
+        if not np.isfinite(B).all():
+            raise Breakdown(Ending(Status.NUMERICAL_FAILURE, "B is too large for floats"))
+        return B
 
     @cached_property
     def rho(self) -> float:

@@ -8,8 +8,10 @@ import numpy as np
 
 from .. import entries, floats
 from ..floats import Array, FloatData
-from ..hypotheses import is_indefinite, is_symmetric, least_curvature
+from ..hypotheses import DENSE_N, is_indefinite, is_small, is_symmetric, least_curvature
+from ..interior.damped import interior_point
 from ..iterates import Breakdown, Ending, IterativeRun
+from ..pivoting.block_pivoting import BlockPivoting
 from ..pivoting.float_path import walk
 from ..pivoting.ratio_test import TieRule
 from ..problem import LCP, require_lcp
@@ -35,6 +37,7 @@ class SplittingRun(IterativeRun):
         return _regular(self.problem._floats.M, self.B)
 
 
+@np.errstate(all="ignore")
 def _regular(M: Any, B: Any) -> bool | None:
     curvature = least_curvature(B - (M - B).T)
     return is_symmetric(M) and (None if curvature is None else curvature > 0)
@@ -105,20 +108,39 @@ def _subproblem_solver(B: Any) -> Callable[[Array], Array]:
         for way, name in ((1, "lower"), (-1, "upper"))
         if not abs(B - _band(B, *BANDS[name])).max()
     ]
-    by_sweep = ways and B.diagonal().min() > 0
+    if ways and B.diagonal().min() > 0:
+        steps = default_scaling(B)
 
-    def solve(p: Array) -> Array:
-        y = np.zeros(n)
-        if by_sweep:
-            Sweep(B, p, default_scaling(B))(y, ways[0])
+        def sweep(p: Array) -> Array:
+            y = np.zeros(n)
+            Sweep(B, p, steps)(y, ways[0])
             return y
-        found = walk(FloatData(B, p), np.ones(n), TieRule(favourites=(2 * n,)), 100 * n)
-        if found.ending != Status.SOLVED:
-            zero = np.flatnonzero(B.diagonal() == 0)
-            hint = f", as B has 0 on its diagonal in row {zero[0] + 1}" if len(zero) else ""
-            raise Breakdown(
-                Ending(Status.NUMERICAL_FAILURE, f"no solution of the LCP with B was found{hint}")
-            )
-        return found.history.last.clip(0)
 
-    return solve
+        return sweep
+    sparse = BlockPivoting(B) if floats.is_sparse(B) and not is_small(B) else None
+
+    def pivot(p: Array) -> Array:
+        if sparse and (y := _sparse_solution(sparse, B, p)) is not None:
+            return y
+        if not sparse or n <= DENSE_N:
+            found = walk(FloatData(B, p), np.ones(n), TieRule(favourites=(2 * n,)), 100 * n)
+            if found.ending == Status.SOLVED:
+                return found.history.last.clip(0)
+        zero = np.flatnonzero(B.diagonal() == 0)
+        hint = f", as B has 0 on its diagonal in row {zero[0] + 1}" if len(zero) else ""
+        hint = hint or ' in the pivots allowed, though B = "lower" needs none' * bool(sparse)
+        raise Breakdown(
+            Ending(Status.NUMERICAL_FAILURE, f"no solution of the LCP with B was found{hint}")
+        )
+
+    return pivot
+
+
+def _sparse_solution(pivoting: BlockPivoting, B: Any, p: Array) -> Array | None:
+    """Pivots move the edge of a basis one place at a time. If it is far off, Newton steps find it."""
+    if (y := pivoting.solve(p, max_pivots=20)) is None:
+        # The method starts from z = 2e, so the solution had better be of about that size.
+        run = interior_point(LCP(B, p / pivoting.size(p)), tol=1e-30, max_iterations=45)
+        pivoting.start_at(run.iterates[-1], run.w_iterates[-1])
+        y = pivoting.solve(p, max_pivots=100)
+    return y

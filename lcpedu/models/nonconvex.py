@@ -5,11 +5,11 @@ import math
 from collections.abc import Sequence
 
 from .. import exact, linalg
-from ..exact import Vector
+from ..exact import Matrix, Vector
 from ..pivoting.enumeration import Face, complementary_bases, largest
 from ..problem import LCP
-from ..theory.forms import signs_on_cone
-from .standard_form import StandardForm
+from ..theory.forms import complete_squares, signs_on_cone
+from .standard_form import Constraint, StandardForm
 
 MAX_BASES = 21_000
 _MAX_BLENDS = 50_000
@@ -35,8 +35,11 @@ def _distinct(form: StandardForm, edges: Sequence[Vector]) -> list[Vector]:
 def recession_edges(form: StandardForm) -> list[Vector] | None:
     """The directions that stay feasible for ever; None if they are too many to search."""
     edges = _distinct(form, linalg.cone_edges(exact.negated(form.G), len(form.columns)))
-    blends = sum(math.comb(len(edges), k) for k in range(len(form.names) + 1))
-    return edges if blends <= _MAX_BLENDS else None
+    return edges if _few(form, edges) else None
+
+
+def _few(form: StandardForm, edges: Sequence[Vector]) -> bool:
+    return sum(math.comb(len(edges), k) for k in range(len(form.names) + 1)) <= _MAX_BLENDS
 
 
 def endless_descent(
@@ -55,10 +58,34 @@ def endless_descent(
     return next(((x, d) for x in corners for d in flat if exact.dot(form.gradient(x), d) < 0), None)
 
 
-def is_local_minimum(form: StandardForm, x: Vector, free: Sequence[str]) -> bool:
-    """At a KKT point: whether the objective curves up along each feasible direction that is level."""
+def is_local_minimum(form: StandardForm, x: Vector, free: Sequence[str]) -> bool | None:
+    """At a KKT point: whether the objective curves up along each feasible direction that is level.
+
+    None if those directions are too many to search.
+    """
     loose = [name for name, value in zip(form.names, x) if value or name in free]
     active = [row for row in form.constraints if row.slack(x) == 0]
+    if _falls_within_face(form, [form.names.index(name) for name in loose], active):
+        return False
     local = StandardForm(form.names, loose, form.hessian, form.gradient(x), active)
     edges = linalg.cone_edges(exact.negated(local.G), len(local.columns), (local.c,))
-    return signs_on_cone(form.hessian, _distinct(local, edges)).negative is None
+    edges = _distinct(local, edges)
+    if any(exact.form(form.hessian, edge) < 0 for edge in edges):
+        return False
+    if complete_squares(_restricted(form.hessian, edges)).negative is None:
+        return True
+    return signs_on_cone(form.hessian, edges).negative is None if _few(form, edges) else None
+
+
+def _falls_within_face(form: StandardForm, loose: list[int], active: list[Constraint]) -> bool:
+    """Along its own face a point can move either way, so there one elimination decides."""
+    rows = tuple(tuple(row.a[j] for j in loose) for row in active)
+    directions = linalg.null_space(rows, len(loose))
+    hessian = linalg.submatrix(form.hessian, loose)
+    return any(exact.form(hessian, d) < 0 for d in directions) or (
+        complete_squares(_restricted(hessian, directions)).negative is not None
+    )
+
+
+def _restricted(S: Matrix, directions: Sequence[Vector]) -> Matrix:
+    return tuple(exact.times(tuple(directions), exact.times(S, d)) for d in directions)

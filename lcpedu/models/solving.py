@@ -14,6 +14,7 @@ from ..exact import ONE, ZERO, Vector, rational, rationals
 from ..pivoting.enumeration import Face, extreme_points, largest
 from ..pivoting.feasibility import farkas
 from ..pivoting.lemke import lemke
+from ..pivoting.path import OnDemand
 from ..result import Status, is_solution
 from . import nonconvex
 from .model_result import ModelResult
@@ -44,7 +45,7 @@ class ProgramResult(ModelResult):
 
     _start: Vector | None = None
     _direction: Vector | None = None
-    _points: tuple[KKTPoint, ...] = ()
+    _points: Sequence[KKTPoint] = ()
     _sets: tuple[Face, ...] = ()
 
     @property
@@ -105,6 +106,12 @@ def _orientation(program: Program, i: int) -> int:
 def _kkt_point(program: Program, z: Vector, local: bool | None) -> KKTPoint:
     x = program._standard.x(z)
     return KKTPoint(x, multipliers(program, z), program._value(x), local)
+
+
+def _judged_point(program: Program, zs: Sequence[Vector], k: int) -> KKTPoint:
+    """There can be thousands of points, so each is judged only when it is looked at."""
+    form = program._standard
+    return _kkt_point(program, zs[k], nonconvex.is_local_minimum(form, form.x(zs[k]), program.free))
 
 
 def _optimum(program: Program, z: Vector) -> str:
@@ -176,10 +183,9 @@ def _nonconvex(
     by_x = {form.x(z): z for z in reversed(extreme_points(faces))}
     ranked = sorted(by_x, key=lambda x: (sign * program._value(x), x))
     assert all(is_solution(run.problem, z) for z in by_x.values())
-    found = {
-        "_points": tuple(
-            _kkt_point(program, by_x[x], nonconvex.is_local_minimum(form, x, program.free))
-            for x in ranked
+    found: dict[str, Any] = {
+        "_points": OnDemand(
+            len(ranked), partial(_judged_point, program, [by_x[x] for x in ranked])
         ),
         "_sets": tuple(
             face for face in largest([_in_x(form, f) for f in faces]) if face.kind != "point"

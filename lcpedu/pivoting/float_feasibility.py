@@ -34,7 +34,7 @@ def feasibility(problem: LCP, guess: Array | None = None) -> Feasibility:
             found = float_farkas(np.array(part.data.M, float), data.q[at])
         else:
             certificate = farkas(*part.data).certificate
-            found = Feasibility(certificate is None, certificate and as_floats(certificate))
+            found = Feasibility(False, as_floats(certificate)) if certificate else Feasibility(True)
         if found.certificate is not None:
             v[at] = found.certificate
             return Feasibility(certificate=floats.frozen(v))

@@ -1,12 +1,13 @@
 """Lemke's method."""
 
+import warnings
 from functools import partial
 from typing import Any, Literal, overload
 
 import numpy as np
 
-from .. import entries, spelling
-from ..exact import ONE, Vector, primitive
+from .. import entries, floats, spelling
+from ..exact import ONE, Matrix, Vector, cleared, primitive
 from ..problem import LCP, require_lcp
 from ..result import Status, is_certificate, is_solution
 from .feasibility import farkas
@@ -17,6 +18,8 @@ from .run import LemkeRun
 from .tableau import Tableau
 
 MAX_EXACT_N = 200
+# So much work takes about ten seconds.
+_SLOW = 1.2e14
 TIE_RULES = ("lexicographic", "first")
 
 
@@ -52,12 +55,10 @@ def lemke(  # type: ignore[misc]
     z0 = 2 * problem.n
     rule = TieRule(lexicographic, favourites=(z0,) if prefer_artificial else ())
     if not exact:
-        return float_lemke(
-            problem,
-            np.ones(problem.n) if covering is None else np.array(d, float),
-            rule,
-            max_pivots,
+        rounded = (
+            np.ones(problem.n) if covering is None else floats.vector(d, "the covering vector")
         )
+        return float_lemke(problem, rounded, rule, max_pivots)
     if problem.n > MAX_EXACT_N:
         raise ValueError(
             f"The problem has n = {problem.n}; exact pivoting takes n up to {MAX_EXACT_N}, "
@@ -66,8 +67,23 @@ def lemke(  # type: ignore[misc]
     M, q = problem._exact
     path = Path(Tableau.start(M, q, d), rule)
     if min(q) < 0:
+        _warn_if_slow(M, q, max_pivots)
         path.follow(entering=z0, ends=(z0,), max_pivots=max_pivots)
     return _conclusion(problem, path, d)
+
+
+def _warn_if_slow(M: Matrix, q: Vector, max_pivots: int | None) -> None:
+    """After k pivots an entry is k times as long as at first, and a product costs its square."""
+    n = len(q)
+    if n < 10:
+        return
+    bits = sum(max(map(abs, cleared((*row, b))[0])).bit_length() for row, b in zip(M, q)) / n
+    if min(n, n if max_pivots is None else max_pivots) ** 3 * (n * bits) ** 2 > _SLOW:
+        warnings.warn(
+            f"Exact pivoting with n = {n} and entries of about {bits * 0.3:.0f} digits may take "
+            "minutes. Floats are much faster: lemke(problem, exact=False), or --method float-lemke.",
+            stacklevel=3,
+        )
 
 
 def covering_vector(covering: Any, n: int) -> Vector:

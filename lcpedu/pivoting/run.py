@@ -39,10 +39,10 @@ class PivotRun(ExactResult, ShownInNotation):
     @property
     def dictionaries(self) -> Sequence[Dictionary]:
         """The dictionary after k pivots, for k from 0 to `iterations`."""
-        path, names = self._path, self.problem._variables
-        return OnDemand(
-            self.iterations + 1, lambda k: Dictionary(path[k], names, path.used_epsilon)
-        )
+        return OnDemand(self.iterations + 1, self._dictionary)
+
+    def _dictionary(self, k: int) -> Dictionary:
+        return Dictionary(self._path[k], self.problem._variables, self._path.used_epsilon)
 
 
 @dataclass(frozen=True, eq=False, repr=False, kw_only=True)

@@ -26,6 +26,7 @@ from .program_pictures import program_picture, program_window
 from .sor_pictures import known_solutions
 
 _MOST_LISTED = 12
+_LARGEST_DRAWN, _LARGEST_CHECKED = 1e70, 200
 
 
 class Slides(NamedTuple):
@@ -35,11 +36,24 @@ class Slides(NamedTuple):
     pictures: Callable[[int], Sequence[Picture]] = lambda k: ()
 
 
+def is_drawable(result: Any) -> bool:
+    """Whether floats can hold the products that a picture of the problem is made of."""
+    problem = getattr(result, "problem", None)
+    if not isinstance(problem, LCP) or problem.n > _LARGEST_CHECKED:
+        return True
+    numbers = [x for row in (*problem._exact.M, problem._exact.q) for x in row]
+    if isinstance(result, ProgramResult):
+        numbers.append(result.model._constant)
+    numbers += getattr(result, "_covering", ())
+    return all(1 / _LARGEST_DRAWN < abs(x) < _LARGEST_DRAWN for x in numbers if x)
+
+
 def slides(result: Any, manner: Style) -> Slides:
     if isinstance(result, PivotRun):
         return _pivoting(result, manner, pivot_runs.ending(result), run_pictures(result))
     if isinstance(result, ProgramResult):
-        window = program_window(result) if len(result.model.variables) == 2 else None
+        planar = len(result.model.variables) == 2 and is_drawable(result)
+        window = program_window(result) if planar else None
         return _pivoting(
             result.run,
             manner,
@@ -53,13 +67,15 @@ def slides(result: Any, manner: Style) -> Slides:
     problem = getattr(result, "problem", None)
     pictures = (
         [cone_picture(run := lemke(problem), reach(run))]
-        if isinstance(problem, LCP) and problem.n == 2
+        if isinstance(problem, LCP) and problem.n == 2 and is_drawable(result)
         else []
     )
     return Slides(0, "steps", lambda k: describe(result, manner), lambda k: pictures)
 
 
 def run_pictures(run: PivotRun) -> Callable[[int], Sequence[Picture]]:
+    if not is_drawable(run):
+        return lambda k: ()
     if isinstance(run, GameRun):
         return lambda k: game_pictures(run, k)
     if isinstance(run, LemkeRun) and run.problem.n == 2:
@@ -93,6 +109,7 @@ def _iterating(run: IterativeRun, manner: Style) -> Slides:
         1e2,
     )
     planar = not isinstance(run, ProjectionRun) and run.problem.n == run.iterates.shape[1] == 2
+    planar = planar and is_drawable(run) and abs(run.iterates[0]).max() < _LARGEST_DRAWN
     window = (
         marks.quadrant([run.iterates[0], *known_solutions(run.problem)], 1.6) if planar else None
     )

@@ -219,16 +219,17 @@ def _kkt_points(result: ProgramResult) -> list[Block]:
     program = result.model
     word = "local maximum" if program.maximizing else "local minimum"
     kinds = {True: word, False: "no " + word, None: "undecided"}
-    rows = [(vector(x), vector(u), value, kinds[local]) for x, u, value, local in result._points]
+    points = result._points
+    rows = [(vector(x), vector(u), f, kinds[local]) for x, u, f, local in points[:_MOST_POINTS]]
     head: list[Part] = [
         say("KKT point {}", names(program.variables)),
         "multipliers",
         "objective",
         "kind",
     ]
-    blocks: list[Block] = [grid(head, rows[:_MOST_POINTS], "llrl")]
-    if len(rows) > _MOST_POINTS:
-        blocks.append(note("kkt_points lists all {} of them.", len(rows)))
+    blocks: list[Block] = [grid(head, rows, "llrl")]
+    if len(points) > _MOST_POINTS:
+        blocks.append(note("kkt_points lists all {} of them.", len(points)))
     return blocks + [
         paragraph("Also KKT points: {}.", face_phrase(face, "x")) for face in result._sets
     ]

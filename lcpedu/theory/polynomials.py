@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 import re
 from collections.abc import Iterable
 from fractions import Fraction
@@ -16,6 +17,8 @@ if TYPE_CHECKING:
 Polynomial = dict[tuple[str, ...], Fraction]
 
 RELATIONS = {"<=": "≤", ">=": "≥", "==": "="}
+# Terms of too high a degree may cancel, so up to this many are expanded to find out.
+_MOST_EXPANDED = 1000
 _DEGREES = {1: "linear", 2: "quadratic"}
 
 
@@ -80,6 +83,10 @@ def polynomial(value: sympy.Expr, degree: int, what: str) -> Polynomial:
     for power in value.atoms(sympy.Pow):
         if power.free_symbols and power.exp.is_Integer and abs(power.exp) > 8:
             raise refusal(power)
+    if _size(value)[0] > degree:
+        high = [term for term in sympy.Add.make_args(value) if _size(term)[0] > degree]
+        if sum(_size(term)[1] for term in high) > _MOST_EXPANDED:
+            raise refusal(high[0])
     terms: Polynomial = {}
     for term in sympy.Add.make_args(value.expand()):
         coefficient, monomial = term.as_independent(*term.free_symbols, as_Add=False)
@@ -94,6 +101,23 @@ def polynomial(value: sympy.Expr, degree: int, what: str) -> Polynomial:
         key = tuple(sorted(x.name for x, k in powers.items() for _ in range(k)))
         terms[key] = Fraction(int(coefficient.p), int(coefficient.q))
     return terms
+
+
+def _size(value: sympy.Expr) -> tuple[int, int]:
+    """Bounds on the degree and on the number of terms, without expanding anything."""
+    if not value.args:
+        return int(bool(value.free_symbols)), 1
+    degrees, counts = zip(*map(_size, value.args))
+    if value.is_Add:
+        return max(degrees), sum(counts)
+    if value.is_Mul:
+        return sum(degrees), math.prod(counts)
+    if value.is_Pow and value.exp.is_Integer and 0 < value.exp <= 8:
+        return degrees[0] * int(value.exp), math.comb(
+            counts[0] + int(value.exp) - 1, int(value.exp)
+        )
+    # Any other function of a variable has no degree, and its arguments are expanded too.
+    return 99 * any(degrees), sum(counts) ** (8 if value.is_Pow else 1)
 
 
 def variables(*polynomials: Polynomial) -> tuple[str, ...]:

@@ -89,6 +89,8 @@ class View(w.VBox):
                 action()
         except ValueError as error:
             self._error.show(Paragraph((str(error),)))
+        except ArithmeticError:
+            self._error.show(Paragraph(("These numbers are too large or too small to draw.",)))
         else:
             self._error.show()
 
