@@ -75,6 +75,11 @@ def _parser() -> argparse.ArgumentParser:
         const="",
         help="ask for this token, or a random one; also LCPEDU_TOKEN",
     )
+    serve.add_argument(
+        "--public-url",
+        metavar="URL",
+        help="the address that visitors use, if a proxy stands in front; it may have a path",
+    )
 
     solve = commands.add_parser("solve", help="solve a problem and print every step")
     solve.set_defaults(command=run.solve)

@@ -70,7 +70,7 @@ def _reporting() -> Iterator[None]:
 def serve(options: Namespace) -> None:
     from .server import serve
 
-    serve(options.host, options.port, options.token, not options.no_browser)
+    serve(options.host, options.port, options.token, not options.no_browser, options.public_url)
 
 
 def lab(options: Namespace) -> None:

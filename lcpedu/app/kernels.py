@@ -30,7 +30,20 @@ class OwnKernel(KernelSpecManager):
         return KernelSpec(argv=argv, env=env, display_name="Python", language="python")
 
 
-class WarmKernels(AsyncMappingKernelManager):
+class PatientKernels(AsyncMappingKernelManager):
+    """Counts a kernel's idle time from when its page lost touch, however long it was read before."""
+
+    def notify_disconnect(self, kernel_id: str) -> None:
+        super().notify_disconnect(kernel_id)
+        if kernel_id in self:
+            self._touch(kernel_id)
+
+    def _touch(self, kernel_id: str) -> None:
+        manager: Any = self.get_kernel(kernel_id)
+        manager.last_activity = datetime.now(UTC)
+
+
+class WarmKernels(PatientKernels):
     """Keeps one kernel ready, with its imports done. Each kernel still serves just one page."""
 
     _spare: "asyncio.Task[str] | None" = None
@@ -52,7 +65,7 @@ class WarmKernels(AsyncMappingKernelManager):
         if not manager or not await manager.is_alive():
             return await self._fresh()
         # It may have waited for longer than a kernel is allowed to idle.
-        manager.last_activity = datetime.now(UTC)
+        self._touch(kernel)
         return kernel
 
     async def cull_kernel_if_idle(self, kernel_id: str) -> None:

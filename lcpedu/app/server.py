@@ -2,8 +2,10 @@
 
 import asyncio
 import errno
+import hashlib
 import ipaddress
 import logging
+import mimetypes
 import os
 import re
 import secrets
@@ -15,38 +17,58 @@ import webbrowser
 from pathlib import Path
 from typing import Any
 
-import nbformat
 from jupyter_core.utils import run_sync
-from jupyter_server.base.handlers import JupyterHandler
-from nbconvert.filters.markdown_mistune import markdown2html_mistune
-from tornado import httpserver, ioloop, netutil, web
+from jupyter_server.services.kernels.websocket import KernelWebsocketHandler
+from tornado import httpserver, ioloop, netutil
 from traitlets.config import Config
 from voila.app import Voila
 from voila.tornado.handler import TornadoVoilaHandler
 
+from .handlers import IMAGE, Front, Home, Lesson, Login
 from .kernels import OwnKernel, WarmKernels
 from .lessons import HOME, lessons_folder
+from .proxy import Proxied, PublicAddress
+from .pulse import pulse_route
 
-_IDLE_SECONDS = 120
-_IMAGE = r"images[/\\][\w-]+\.png"
+# How long a kernel waits for a page that has lost touch, as on a laptop that sleeps.
+_IDLE_SECONDS, _CULL_SECONDS = 15 * 60, 30
+_TAKEN = (errno.EADDRINUSE, errno.EACCES)
+# Python asks the Windows registry, where another program may have put text/plain.
+_TYPES = {
+    ".js": "text/javascript",
+    ".css": "text/css",
+    ".json": "application/json",
+    ".png": "image/png",
+    ".svg": "image/svg+xml",
+}
 
 
-def serve(host: str, port: int, token: str | None, browser: bool) -> None:
-    """Serve until Ctrl-C. If `port` is taken, any free port will do.
+def serve(
+    host: str, port: int, token: str | None, browser: bool, public_url: str | None = None
+) -> None:
+    """Serve until Ctrl-C. If `port` is taken, any free port will do, unless a proxy expects it.
 
-    Off loopback there is always a token. An empty `token` asks for a random one.
+    Off loopback or behind a proxy there is always a token. An empty `token` asks for a random one.
     """
+    public = None if public_url is None else PublicAddress.of(public_url)
     use_template()
+    for suffix, kind in _TYPES.items():
+        mimetypes.add_type(kind, suffix)
     # Popped, so that no kernel inherits it.
     from_environment = os.environ.pop("LCPEDU_TOKEN", None)
     token = token or from_environment or token
-    if token == "" or (token is None and not is_loopback(host)):
+    if token == "" or (token is None and (public or not is_loopback(host))):
         token = secrets.token_urlsafe(18)
     if token and not re.fullmatch(r"[\w.~-]+", token, re.ASCII):
         raise ValueError(
             "The token has a character that a link cannot hold; expected letters, digits, - and _."
         )
-    app = _App(config=_config(host), ip=host, port=port, token=token or "", open_browser=browser)
+    config = _config(host, public)
+    if token:
+        # So that a restart with the same token logs nobody out.
+        config.Voila.cookie_secret = hashlib.sha256(f"lcpedu {token}".encode()).digest()
+    app = _App(config=config, ip=host, port=port, token=token or "", open_browser=browser)
+    app.public = public
     app.initialize([])
     app.start()
 
@@ -70,12 +92,14 @@ def page_settings(config: Config) -> None:
     config.VoilaConfiguration.allow_template_override = "NO"
     config.VoilaConfiguration.allow_theme_override = "NO"
     config.VoilaConfiguration.strip_sources = False
-    config.VoilaConfiguration.file_allowlist = [_IMAGE]
+    config.VoilaConfiguration.file_allowlist = [IMAGE]
     config.VoilaExporter.exclude_input_prompt = True
     config.VoilaExporter.exclude_output_prompt = True
+    # A restarted kernel would have no widgets, and the page would look alive but do nothing.
+    config.KernelManager.autorestart = False
 
 
-def _config(host: str) -> Config:
+def _config(host: str, public: PublicAddress | None) -> Config:
     config = Config()
     page_settings(config)
     config.Voila.root_dir = str(lessons_folder())
@@ -83,99 +107,80 @@ def _config(host: str) -> Config:
     # A voila.py that happens to lie in the working folder is none of our business.
     config.Voila.config_file_paths = []
     # On loopback, refuse any other Host header, as a page that rebinds its DNS name would send.
-    config.Voila.tornado_settings = {
-        "allow_remote_access": not is_loopback(host),
-        "ws_ping_timeout": 30_000,
-    }
+    config.Voila.tornado_settings = {"allow_remote_access": not is_loopback(host)}
+    if public:
+        config.Voila.base_url = public.prefix
+        config.Voila.tornado_settings["allow_origin"] = public.origin
+        config.IdentityProvider.secure_cookie = public.origin.startswith("https:")
     config.VoilaConfiguration.kernel_spec_manager_class = OwnKernel
     config.VoilaConfiguration.multi_kernel_manager_class = WarmKernels
     # Other extensions are for JupyterLab, and would only be loaded for nothing.
     config.VoilaConfiguration.extension_denylist = ["@voila-dashboards/jupyterlab-preview"]
-    # A restarted kernel would have no widgets, and the page would look alive but do nothing.
-    config.KernelManager.autorestart = False
     # A closing tab shuts its kernel down; this is for the tabs that crash instead.
     config.MappingKernelManager.cull_idle_timeout = _IDLE_SECONDS
-    config.MappingKernelManager.cull_interval = _IDLE_SECONDS // 5
+    config.MappingKernelManager.cull_interval = _CULL_SECONDS
     return config
-
-
-class _Home(JupyterHandler):
-    """The home page has no code, so it needs no kernel and opens at once."""
-
-    @web.authenticated
-    def get(self) -> None:
-        cells = nbformat.read(lessons_folder() / HOME, as_version=4).cells
-        content = markdown2html_mistune("\n\n".join(cell.source for cell in cells))
-        template = self.settings["voila_jinja2_env"].get_template("home.html")
-        self.finish(template.render(content=content, base_url=self.base_url))
-
-
-class _Lesson(TornadoVoilaHandler):
-    async def get(self, path: str | None = None) -> None:
-        lessons = {file.name for file in lessons_folder().glob("*.ipynb")}
-        if path not in lessons and not re.fullmatch(_IMAGE, path or ""):
-            raise web.HTTPError(404)
-        # Reading the token sets the cookie without which a closing tab may not stop its kernel.
-        _ = self.xsrf_token
-        await super().get(path)
-
-
-class _Pulse(JupyterHandler):
-    """Tells a page whether its kernel still lives."""
-
-    @web.authenticated
-    async def get(self, kernel: str) -> None:
-        kernels: Any = self.kernel_manager
-        alive = kernel in kernels and await kernels.get_kernel(kernel).is_alive()
-        self.finish({"alive": alive})
-
-
-class _Front(JupyterHandler):
-    """Takes the token from the shared link, as a cookie, and leaves it out of the address."""
-
-    @web.authenticated
-    def get(self) -> None:
-        self.redirect(f"{self.base_url}voila/render/{HOME}")
 
 
 class _App(Voila):
     port: int
+    public: PublicAddress | None = None
 
     def init_handlers(self) -> list[Any]:
         base = self.server_url
         routes: list[Any] = [
-            (base, _Front),
-            (f"{base}voila/render/{re.escape(HOME)}", _Home),
-            (f"{base}lcpedu/pulse/([\\w-]+)", _Pulse),
+            (base, Front),
+            (f"{base}login", Login),
+            (f"{base}voila/render/{re.escape(HOME)}", Home),
+            pulse_route(base),
         ]
         for pattern, handler, *options in super().init_handlers():
             if handler is TornadoVoilaHandler:
-                routes.append((pattern, _Lesson, *options))
-            elif not re.search("/voila/(tree|api/contents)", pattern):
+                routes.append((pattern, Lesson, *options))
+            elif pattern.endswith("/channels"):
+                # Voila's own handler only hides code, which the lessons show anyway. And it hangs
+                # the whole server if a picture is sent to a socket that is closing.
+                routes.append((pattern, KernelWebsocketHandler))
+            elif not re.search("/voila/(tree|api/contents)|^/login", pattern):
                 routes.append((pattern, handler, *options))
         return routes
 
     @property
     def link(self) -> str:
+        address = self.public.origin + self.public.prefix if self.public else self.own_address
+        return address + (f"?token={self.token}" if self.token else "")
+
+    @property
+    def own_address(self) -> str:
         host = socket.gethostname() if self.ip in ("", "0.0.0.0", "::") else self.ip
         address = f"[{host}]" if ":" in host else host
-        return f"http://{address}:{self.port}/" + (f"?token={self.token}" if self.token else "")
+        return f"http://{address}:{self.port}/"
 
     def listen(self) -> None:
         try:
-            sockets = _bind(self.ip, self.port)
+            sockets = _bind(self.ip, self.port, fixed=bool(self.public))
         except OSError as error:
             self.stop()
+            if error.errno in _TAKEN:
+                raise ValueError(
+                    f"Port {self.port} is taken; expected the free port that the proxy passes to."
+                ) from None
             raise ValueError(
                 f"--host is {self.ip!r}; expected an address of this machine ({error.strerror})."
             ) from None
         self.port = sockets[0].getsockname()[1]
-        httpserver.HTTPServer(self.app).add_sockets(sockets)
+        router = self.app
+        if self.public:
+            router = Proxied(self.app, self.public, [route[0] for route in self.init_handlers()])
+            print(f"The proxy should pass to {self.own_address}")
+        httpserver.HTTPServer(router).add_sockets(sockets)
         self.ioloop = ioloop.IOLoop.current()
         loop = asyncio.get_event_loop()
         for stop in signal.SIGINT, signal.SIGTERM:
             signal.signal(stop, lambda *_: loop.call_soon_threadsafe(loop.stop))
-        logging.getLogger("tornado.access").setLevel(logging.ERROR)
+        # Tornado would also warn about Jupyter's ping settings, which it reads in another unit.
+        for log in "tornado.access", "tornado.general":
+            logging.getLogger(log).setLevel(logging.ERROR)
         print(f"lcpedu is at {self.link}  (Ctrl-C stops it)", flush=True)
         if self.open_browser:
             threading.Thread(target=webbrowser.open, args=[self.link], daemon=True).start()
@@ -192,11 +197,11 @@ class _App(Voila):
         shutil.rmtree(self.connection_dir, ignore_errors=True)
 
 
-def _bind(host: str, port: int) -> list[socket.socket]:
+def _bind(host: str, port: int, fixed: bool) -> list[socket.socket]:
     try:
         return netutil.bind_sockets(port, host)
     except OSError as error:
-        if error.errno not in (errno.EADDRINUSE, errno.EACCES):
+        if fixed or error.errno not in _TAKEN:
             raise
         print(f"Port {port} is taken, so a free one is used.")
         return netutil.bind_sockets(0, host)

@@ -8,6 +8,9 @@ function render({ model, el }) {
   const handles = new Map();
   let requested = 0;
   let painted = 0;
+  // Kept here too, because a reconnection can set the trait back to an older move.
+  let serial = 0;
+  const lastMove = () => Math.max(serial, model.get("dragged").serial ?? 0);
 
   // The old frame stays until the new one is decoded, so nothing flickers.
   async function paint() {
@@ -52,7 +55,7 @@ function render({ model, el }) {
     if (!settled && at.every((value, i) => value === handle.at[i])) return;
     handle.at = at;
     place(handle);
-    const serial = (model.get("dragged").serial ?? 0) + 1;
+    serial = lastMove() + 1;
     model.set("dragged", { name: handle.name, at, settled, serial });
     model.save_changes();
   }
@@ -106,7 +109,7 @@ function render({ model, el }) {
     canvas.setAttribute("aria-label", model.get("description"));
     const { items, seen } = model.get("handles");
     // Positions that answer an older move would pull the handle back from under the pointer.
-    const current = seen === (model.get("dragged").serial ?? 0);
+    const current = seen === lastMove();
     for (const [name, handle] of handles) {
       handle.button.hidden = !items.some((item) => item.name === name);
     }
@@ -128,4 +131,4 @@ function render({ model, el }) {
   }
 }
 
-export default { render };
+export default { initialize, render };

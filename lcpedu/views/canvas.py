@@ -3,7 +3,6 @@
 import math
 from collections.abc import Callable, Sequence
 from fractions import Fraction
-from pathlib import Path
 from typing import Any, NamedTuple
 
 import anywidget
@@ -14,6 +13,7 @@ from ..exact import Vector
 from ..plots import style
 from ..plots.picture import Picture
 from .raster import Raster
+from .scripts import script
 
 OnDrag = Callable[[str, Vector, bool], None]
 
@@ -34,7 +34,7 @@ def tidy_step(width: float) -> Fraction:
 class Canvas(anywidget.AnyWidget):
     """The browser moves a handle itself and syncs `dragged`, so slow drawing never queues up."""
 
-    _esm = Path(__file__).with_name("canvas.js").read_text("utf-8")
+    _esm = script("canvas.js")
 
     frame = traitlets.Bytes().tag(sync=True)
     geometry = traitlets.Dict().tag(sync=True)

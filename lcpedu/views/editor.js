@@ -20,6 +20,18 @@ function render({ model, el }) {
   if (served) button("Copy the link", copyLink);
   const said = element(bar, "output");
 
+  // Python holds the text as well, for a JupyterLab that is reloaded.
+  function share(more) {
+    if (text.value.length <= model.get("largest")) model.set("text", text.value);
+    for (const [name, value] of Object.entries(more ?? {})) model.set(name, value);
+    model.save_changes();
+  }
+
+  function edited() {
+    share();
+    remember();
+  }
+
   function remember() {
     if (!served) return;
     const link = new URLSearchParams({ ...model.get("settings"), problem: text.value }).toString();
@@ -37,7 +49,8 @@ function render({ model, el }) {
   function solve(settings) {
     remember();
     if (text.value.length > model.get("largest")) return model.send({ tooLarge: true });
-    model.send({ text: text.value, ...(settings instanceof Event ? {} : { settings }) });
+    // A trait and no message, because a trait that is lost on its way is sent again.
+    share({ request: { stamp: Math.random(), settings: settings instanceof Event ? {} : settings } });
   }
 
   async function copyLink() {
@@ -60,7 +73,7 @@ function render({ model, el }) {
     solve(settings);
   }
 
-  text.oninput = remember;
+  text.oninput = edited;
   text.onkeydown = (event) => event.key === "Enter" && (event.ctrlKey || event.metaKey) && solve();
   picker.onchange = async () => {
     const files = [...picker.files].slice(0, 2);
@@ -76,7 +89,7 @@ function render({ model, el }) {
   model.on("msg:custom", (message, buffers) => {
     if (message.text !== undefined) {
       text.value = message.text;
-      remember();
+      edited();
     } else if (message.line) {
       const before = text.value.split("\n").slice(0, message.line - 1);
       const at = before.join("").length + before.length + message.column - 1;
@@ -94,4 +107,4 @@ function render({ model, el }) {
   return () => removeEventListener("hashchange", reopen);
 }
 
-export default { render };
+export default { initialize, render };

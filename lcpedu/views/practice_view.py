@@ -1,7 +1,6 @@
 """The student picks the pivots."""
 
 from collections.abc import Callable
-from pathlib import Path
 from typing import Any
 
 import anywidget
@@ -18,10 +17,11 @@ from ..tutor.mistakes import find_mistake
 from ..tutor.practice import Feedback, Practice
 from .controls import Readout, View, beside, checkbox, column, example_chooser, row, styled
 from .run_view import notation_switch
+from .scripts import script
 
 
 class _Board(anywidget.AnyWidget):
-    _esm = Path(__file__).with_name("board.js").read_text("utf-8")
+    _esm = script("board.js")
     markup = traitlets.Unicode().tag(sync=True)
 
 

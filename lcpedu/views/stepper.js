@@ -78,4 +78,4 @@ function render({ model, el }) {
   return () => clearInterval(timer);
 }
 
-export default { render };
+export default { initialize, render };

@@ -1,15 +1,15 @@
 """First, back, play, forward and last."""
 
-from pathlib import Path
-
 import anywidget
 import traitlets
+
+from .scripts import script
 
 
 class Stepper(anywidget.AnyWidget):
     """`value` runs from 0 to `last`. The arrow keys, Home, End and a slide clicker work too."""
 
-    _esm = Path(__file__).with_name("stepper.js").read_text("utf-8")
+    _esm = script("stepper.js")
 
     value = traitlets.Int(0).tag(sync=True)
     last = traitlets.Int(0).tag(sync=True)

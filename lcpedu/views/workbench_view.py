@@ -24,6 +24,7 @@ from ..theory.classes import classify
 from .canvas import Gallery
 from .controls import Readout, View, beside, column, row
 from .run_view import notation_switch
+from .scripts import script
 from .stepper import Stepper
 
 # A larger message would make the server drop the page's connection.
@@ -44,9 +45,10 @@ _DOWNLOADS = {
 
 
 class _Editor(anywidget.AnyWidget):
-    _esm = Path(__file__).with_name("editor.js").read_text("utf-8")
+    _esm = script("editor.js")
 
-    text = traitlets.Unicode().tag(sync=True)
+    text = traitlets.Unicode().tag(sync=True, echo_update=False)
+    request = traitlets.Dict().tag(sync=True, echo_update=False)
     settings = traitlets.Dict().tag(sync=True)
     largest = traitlets.Int(_LARGEST).tag(sync=True)
 
@@ -64,6 +66,9 @@ class _Workbench(View):
         self._editor, self._result = _Editor(text=text), None
         self._editor.on_msg(
             lambda _, message, buffers: self._attempt(lambda: self._received(message, buffers))
+        )
+        self._editor.observe(
+            lambda change: self._attempt(lambda: self._asked(change.new)), "request"
         )
         self._method = w.Dropdown(options=[*METHODS, "compare"], description="Method")
         self._notation, self._stepper = notation_switch("dictionary"), Stepper()
@@ -93,14 +98,14 @@ class _Workbench(View):
             raise ValueError(
                 f"That is over {_LARGEST // 10**6} MB; open it with lcpedu.load or lcpedu solve."
             )
-        settings = message.get("settings") or {}
+        self._open([bytes(data) for data in buffers])
+
+    def _asked(self, request: dict[str, Any]) -> None:
+        settings = request.get("settings") or {}
         for name, control in ("method", self._method), ("notation", self._notation):
             if settings.get(name) in control._options_values:
                 control.value = settings[name]
-        if "files" in message:
-            self._open([bytes(data) for data in buffers])
-        else:
-            self._read(str(message["text"]))
+        self._read(self._editor.text)
 
     def _open(self, contents: list[bytes]) -> None:
         with warnings.catch_warnings(action="ignore"):
