@@ -11,6 +11,9 @@ import tempfile
 import time
 from pathlib import Path
 
+import psutil
+from playwright.sync_api import expect, sync_playwright
+
 # Chromium's own background traffic is not the app's.
 QUIET = ["--disable-background-networking", "--disable-component-update", "--disable-sync"]
 
@@ -73,8 +76,6 @@ class Server:
 
 @contextlib.contextmanager
 def launched():
-    from playwright.sync_api import sync_playwright
-
     with sync_playwright() as playwright:
         yield playwright.chromium.launch(executable_path=chromium(), args=QUIET)
 
@@ -110,3 +111,17 @@ def pixels(canvas):
 def type_in(field, text):
     field.fill(text)
     field.press("Enter")
+
+
+def kernel_process(server, page):
+    kernel = re.search(r'"kernelId": "([\w-]+)"', page.content())[1]
+    children = psutil.Process(server.process.pid).children(recursive=True)
+    return next(child for child in children if kernel in " ".join(child.cmdline()))
+
+
+def nudge(view, expected, timeout=15_000):
+    """Move q one step. The text and the picture come by different widgets, and both must follow."""
+    before = pixels(view.locator("canvas"))
+    view.locator("[data-name=q]").press("ArrowRight")
+    expect(view).to_contain_text(f"q = ({expected}, −6)", timeout=timeout)
+    until(lambda: pixels(view.locator("canvas")) != before, 10)

@@ -6,7 +6,7 @@ import time
 
 import psutil
 import pytest
-from browser import Server, drag, open_lesson, pixels, until
+from browser import Server, drag, kernel_process, nudge, open_lesson, until
 from playwright.sync_api import expect
 from relay import Relay
 
@@ -22,20 +22,6 @@ def serve_after(setup):
     """The app, in a Python that has run `setup` first."""
     code = f"{setup}; from lcpedu.app.cli import main; main()"
     return Server("serve", "--no-browser", "--port", "0", command=[sys.executable, "-c", code])
-
-
-def kernel_process(server, page):
-    kernel = re.search(r'"kernelId": "([\w-]+)"', page.content())[1]
-    children = psutil.Process(server.process.pid).children()
-    return next(child for child in children if kernel in " ".join(child.cmdline()))
-
-
-def nudge(view, expected, timeout=15_000):
-    """Move q one step. The text and the picture come by different widgets, and both must follow."""
-    before = pixels(view.locator("canvas"))
-    view.locator("[data-name=q]").press("ArrowRight")
-    expect(view).to_contain_text(f"q = ({expected}, −6)", timeout=timeout)
-    until(lambda: pixels(view.locator("canvas")) != before, 10)
 
 
 def test_one_socket_lasts_through_the_servers_pings(page, server):

@@ -10,7 +10,7 @@ from urllib.parse import urlsplit
 
 import psutil
 import pytest
-from browser import Server, open_lesson, until
+from browser import Server, kernel_process, open_lesson, until
 from local_hub import hub, log_in
 from playwright.sync_api import expect
 
@@ -132,13 +132,7 @@ def test_a_dead_kernel_and_a_lost_server_offer_a_reload_that_keeps_the_problem(c
     ):
         page = context.new_page()
         open_lesson(page, server.page("workbench")).locator("textarea").fill("3 -12")
-        kernel = re.search(r'"kernelId": "([\w-]+)"', page.content())[1]
-        (process,) = (
-            p
-            for p in psutil.Process(server.process.pid).children()
-            if kernel in " ".join(p.cmdline())
-        )
-        process.kill()
+        kernel_process(server, page).kill()
         expect(page.get_by_role("alert")).to_contain_text("Python has stopped", timeout=20_000)
         page.get_by_role("button", name="Reload").click()
         expect(page.locator(".lcp-view")).to_contain_text("−12", timeout=60_000)
@@ -159,6 +153,7 @@ def test_two_students_on_a_hub(chromium, tmp_path):
         pages = {"student1": one.new_page(), "student2": two.new_page()}
         for user, page in pages.items():
             log_in(page, url, user)
+            assert not page.get_by_text("Jupyter news").count()
             assert (tmp_path / user / "lcpedu-lessons/cones.ipynb").exists()
             page.goto(f"{url}user/{user}/voila/render/index.ipynb")
             page.get_by_role("link", name="The LCP and its cones").click()
@@ -169,4 +164,9 @@ def test_two_students_on_a_hub(chromium, tmp_path):
         expect(second.locator(".lcp-view")).to_contain_text("q = (−5, −6)")
         second.wait_for_timeout(3500)
         assert not second.get_by_role("alert").count()
+        kernel_process(running, first).kill()
+        expect(first.get_by_role("alert")).to_contain_text("Python has stopped", timeout=20_000)
+        # By now Jupyter would have started a new kernel, with no widgets in it.
+        first.wait_for_timeout(7000)
+        expect(first.get_by_role("alert")).to_contain_text("Python has stopped")
         assert second.goto(f"{url}user/student1/files/cones.ipynb").status in (403, 404)

@@ -47,13 +47,13 @@ class Proxied(routing.Router):
 
     def __init__(self, app: web.Application, public: PublicAddress, patterns: list[str]) -> None:
         self._app, self._public = app, public
-        self._known = re.compile("|".join(f"(?:{pattern})$" for pattern in patterns))
+        self._known = [re.compile(pattern) for pattern in patterns]
 
     def find_handler(self, request: httputil.HTTPServerRequest, **options: Any) -> Any:
         if request.host_name == self._public.host:
             request.host = "localhost"
         prefix = self._public.prefix.rstrip("/")
-        if not self._known.match(request.path):
+        if not any(route.fullmatch(request.path) for route in self._known):
             path = f"{prefix}/" if request.path == prefix else prefix + request.path
             request.path, request.uri = path, path + f"?{request.query}" * bool(request.query)
         return self._app.find_handler(request, **options)
