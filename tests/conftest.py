@@ -13,6 +13,12 @@ settings.register_profile("seeded", derandomize=True, deadline=None, database=No
 settings.load_profile("seeded")
 
 
+def pytest_collection_modifyitems(items):
+    for item in items:
+        if {"chromium", "server", "guarded"} & set(getattr(item, "fixturenames", ())):
+            item.add_marker("browser")
+
+
 def shared_cases(pattern):
     """One parameter for each verified case beside the checkout; none, so a skip, without them."""
     return [

@@ -13,6 +13,9 @@ expect.set_options(timeout=20_000)
 # The picture of the cones is 510 pixels across, from −8 to 8.
 UNIT = 510 / 16
 
+# Under ipywidgets 8 and 7.
+SLIDER = ".noUi-handle, .ui-slider-handle"
+
 
 def test_the_home_page_shows_every_lesson_and_leads_to_it(page, server):
     page.goto(server.url)
@@ -98,7 +101,7 @@ def test_stepping_through_the_pivots(page, server):
 
 def test_moving_omega_and_the_start(page, server):
     view = open_lesson(page, server.page("sor")).first
-    omega = view.get_by_role("slider").first
+    omega = view.locator(SLIDER).first
     expect(view).to_contain_text("Solved after 30 sweeps")
     before = pixels(view.locator("canvas").first)
     for _ in range(5):
@@ -112,7 +115,7 @@ def test_moving_omega_and_the_start(page, server):
 
 def test_sliding_along_the_central_path(page, server):
     view = open_lesson(page, server.page("central-path")).first
-    view.get_by_role("slider").press("Home")
+    view.locator(SLIDER).press("Home")
     expect(view).to_contain_text("(z1, z2) = (1.333, 2.333)")
     view.locator("select").select_option(label="Friedman's exercise 2")
     expect(view).to_contain_text("There is no central path: the problem is infeasible")
@@ -145,7 +148,7 @@ def test_the_lessons_work_in_jupyterlab(page, tmp_path, monkeypatch):
         page.goto(f"{lab.url}lab/tree/cones.ipynb{token}")
         expect(page.get_by_text("| Idle")).to_be_visible(timeout=60_000)
         page.get_by_role("menuitem", name="Run", exact=True).click()
-        page.get_by_text("Run All Cells", exact=True).click()
+        page.get_by_role("menu").get_by_text("Run All Cells", exact=True).click()
         view = page.locator(".lcp-view")
         expect(view).to_contain_text("z = (4/3, 7/3)", timeout=60_000)
         page.get_by_role("heading", name="Try it").evaluate("el => el.scrollIntoView()")
@@ -155,7 +158,7 @@ def test_the_lessons_work_in_jupyterlab(page, tmp_path, monkeypatch):
         page.goto(f"{lab.url}lab/tree/workbench.ipynb?reset")
         expect(page.get_by_text("| Idle")).to_be_visible(timeout=60_000)
         page.get_by_role("menuitem", name="Run", exact=True).click()
-        page.get_by_text("Run All Cells", exact=True).click()
+        page.get_by_role("menu").get_by_text("Run All Cells", exact=True).click()
         view.locator("textarea").fill("3 -12", timeout=60_000)
         view.get_by_role("button", name="Solve").click()
         expect(view).to_contain_text("−12")

@@ -110,3 +110,10 @@ def test_an_installed_copy_serves_its_own_lessons(origin, tmp_path):
         )
         page = urllib.request.urlopen(server.page("sor")).read()
         assert b"widget-view" in page and b"There was an error" not in page
+
+
+def test_widgets_whose_scripts_do_not_match_are_named(monkeypatch, capsys):
+    versions = {"ipywidgets": "7.7.1", "jupyterlab_widgets": "3.0.15"}
+    monkeypatch.setattr("importlib.metadata.version", lambda name: versions.get(name, "1"))
+    assert main(["serve", "--no-browser"]) != 0
+    assert 'pip install "jupyterlab_widgets<3"' in capsys.readouterr().err

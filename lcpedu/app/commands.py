@@ -7,6 +7,7 @@ import warnings
 from argparse import Namespace
 from collections.abc import Iterator
 from contextlib import contextmanager
+from importlib import metadata
 from pathlib import Path
 from typing import Any
 
@@ -67,15 +68,27 @@ def _reporting() -> Iterator[None]:
             wipe()
 
 
+def _require_matching_widgets() -> None:
+    """Early releases of ipywidgets 7 let pip choose scripts that can only show those of 8."""
+    python, scripts = (metadata.version(name) for name in ("ipywidgets", "jupyterlab_widgets"))
+    if python.startswith("7.") and not scripts.startswith("1."):
+        raise ValueError(
+            f"No view can start with ipywidgets {python} and jupyterlab_widgets {scripts}; "
+            'run pip install --upgrade ipywidgets, or pip install "jupyterlab_widgets<3".'
+        )
+
+
 def serve(options: Namespace) -> None:
     from .server import serve
 
+    _require_matching_widgets()
     serve(options.host, options.port, options.token, not options.no_browser, options.public_url)
 
 
 def lab(options: Namespace) -> None:
     from .lab import lab
 
+    _require_matching_widgets()
     lab(options.folder, options.port, not options.no_browser)
 
 

@@ -27,6 +27,8 @@ class OwnKernel(KernelSpecManager):
         argv += ["--IPKernelApp.exec_lines=import gc, lcpedu.views; gc.freeze()"]
         # The matrices are small and the kernels many, so threads would only get in each other's way.
         env = {"OPENBLAS_NUM_THREADS": "1", "OMP_NUM_THREADS": "1"}
+        # Or the debugger of ipykernel 6 prints four lines for each page.
+        env["PYDEVD_DISABLE_FILE_VALIDATION"] = "1"
         return KernelSpec(argv=argv, env=env, display_name="Python", language="python")
 
 

@@ -114,8 +114,14 @@ def _config(host: str, public: PublicAddress | None) -> Config:
         config.IdentityProvider.secure_cookie = public.origin.startswith("https:")
     config.VoilaConfiguration.kernel_spec_manager_class = OwnKernel
     config.VoilaConfiguration.multi_kernel_manager_class = WarmKernels
-    # Other extensions are for JupyterLab, and would only be loaded for nothing.
-    config.VoilaConfiguration.extension_denylist = ["@voila-dashboards/jupyterlab-preview"]
+    # Other extensions are for JupyterLab, and would load for nothing or fail.
+    config.VoilaConfiguration.extension_allowlist = [
+        "anywidget",
+        "jupyterlab_pygments",
+        "@jupyter-widgets/jupyterlab-manager",
+        "@voila-dashboards/widgets-manager7",
+        "@voila-dashboards/widgets-manager8",
+    ]
     # A closing tab shuts its kernel down; this is for the tabs that crash instead.
     config.MappingKernelManager.cull_idle_timeout = _IDLE_SECONDS
     config.MappingKernelManager.cull_interval = _CULL_SECONDS

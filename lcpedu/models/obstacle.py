@@ -30,8 +30,8 @@ class Obstacle(Shown):
     arrays, and defaults to two hills.
 
     >>> model = Obstacle(9, height=lambda x: 0 * x - 1, load=8)
-    >>> model.membrane(model.solve().z)[4].round(6)
-    np.float64(-1.0)
+    >>> print(model.membrane(model.solve().z)[4].round(6))
+    -1.0
     """
 
     def __init__(

@@ -27,6 +27,12 @@ def styled(widget: Any, *classes: str) -> Any:
     return widget
 
 
+def explained(widget: Any, tooltip: str) -> Any:
+    """Set afterwards, because ipywidgets 7 has no such argument."""
+    widget.tooltip = tooltip
+    return widget
+
+
 def row(*children: w.Widget) -> w.HBox:
     """Controls on a line, which wraps on a narrow screen."""
     return styled(w.HBox(children), "lcp-row")

@@ -4,19 +4,21 @@
 const MENDED = Symbol.for("lcpedu.mended");
 const ASK_EVERY = 1500;
 
+const kernelOf = (manager) => manager?.kernel ?? manager?.context?.sessionContext?.session?.kernel;
+
 function initialize({ model: proxy }) {
   // Backbone's `set` returns the model that anywidget keeps behind its proxy.
   const model = proxy.set({});
   let base = model;
   while (base && !Object.hasOwn(base, "send_sync_message")) base = Object.getPrototypeOf(base);
-  if (!base || !model.comm || !model.widget_manager?.kernel) return;
+  if (!base || !model.comm || !kernelOf(model.widget_manager)) return;
   // If this module took over 2 s to load, anywidget would drop all messages from now on.
   model.comm.on_msg(base._handle_comm_msg.bind(model));
   const manager = model.widget_manager;
   if (!Object.hasOwn(base, MENDED)) watchUpdates(base);
   if (!manager[MENDED]) {
     manager[MENDED] = true;
-    manager.kernel.connectionStatusChanged?.connect((_, status) => {
+    kernelOf(manager).connectionStatusChanged?.connect((_, status) => {
       if (status === "connected" && !manager._kernelRestoreInProgress) refresh(manager);
     });
   }
@@ -47,7 +49,7 @@ function watchUpdates(base) {
       this.send_sync_message(again, whenIdle(() => refresh(this.widget_manager)));
     };
     const ask = () => {
-      const kernel = this.widget_manager.kernel;
+      const kernel = kernelOf(this.widget_manager);
       if (!waiting() || !kernel || kernel.isDisposed) return;
       setTimeout(ask, ASK_EVERY);
       dispatchEvent(new Event("lcpedu-waiting"));

@@ -11,7 +11,7 @@ from ..pivoting.run import LemkeRun
 from ..plots.slides import run_pictures
 from ..problem import LCP
 from ..textbook.catalogue import example
-from .controls import checkbox, example_chooser, row
+from .controls import checkbox, example_chooser, explained, row
 from .run_view import RunView
 
 
@@ -33,8 +33,8 @@ class _PivotView(RunView):
         super().__init__(style)
         self._example = example_chooser(run.problem)
         self._naive = checkbox("Naive ties", not run._path.rule.lexicographic)
-        self._covering = w.Text(
-            description="d", tooltip="The covering vector", continuous_update=False
+        self._covering = explained(
+            w.Text(description="d", continuous_update=False), "The covering vector"
         )
         self._covering.layout.width = "150px"
         self._arrange(

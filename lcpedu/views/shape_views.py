@@ -16,7 +16,7 @@ from ..plots import shape_pictures as pictures
 from ..render.document import paragraph
 from ..textbook.catalogue import example_model
 from .canvas import Handle
-from .controls import Numbers, slider
+from .controls import Numbers, explained, slider
 from .explorer import Explorer
 from .stepper import Stepper
 
@@ -29,7 +29,7 @@ def _sweeping(
     """A view of one long run: ω starts it again, and a stepper and a slider move through it."""
     dial, stepper = slider("ω", omega, 0.05, 1.95, 0.05), Stepper(noun="sweeps", pause=120)
     dial.continuous_update = False
-    scrubber = w.IntSlider(readout=False, tooltip="Sweeps")
+    scrubber = explained(w.IntSlider(readout=False), "Sweeps")
     w.link((stepper, "value"), (scrubber, "value"))
     view = Explorer([stepper, scrubber, dial])
     runs: list[IterativeRun] = []

@@ -79,7 +79,8 @@
       checks.unconnected = checks.silent = 0;
       return state.trouble;
     }
-    const kernel = window.jupyterapp?.widgetManager?.kernel;
+    const manager = window.jupyterapp?.widgetManager;
+    const kernel = manager?.kernel ?? manager?.context?.sessionContext.session.kernel;
     const linked = state.connected && kernel?.connectionStatus === "connected";
     const count = (name, holds) => (checks[name] = holds ? checks[name] + 1 : 0);
     const opening = kernel?._ws?.readyState === WebSocket.CONNECTING;
