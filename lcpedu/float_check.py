@@ -38,13 +38,15 @@ class Point:
     def z_units(self, columns: Any = slice(None), row_units: Array | None = None) -> Array:
         """How large each zⱼ must be to match all the terms of some row."""
         inverse = 1 / (self.terms if row_units is None else row_units)
-        parts = self.data.magnitudes[:, columns]
-        parts = (
-            parts.multiply(inverse[:, None])
-            if floats.is_sparse(parts)
-            else parts * inverse[:, None]
-        )
-        rates = np.ravel(floats.dense(parts.max(axis=0)))
+        sizes = self.data.magnitudes
+        if floats.is_sparse(sizes):
+            # On the stored entries, since each step through scipy would copy the whole matrix.
+            parts, rates = np.repeat(inverse, np.diff(sizes.indptr)), np.zeros(len(self.z))
+            parts *= sizes.data
+            np.maximum.at(rates, sizes.indices, parts)
+            rates = rates[columns]
+        else:
+            rates = (sizes[:, columns] * inverse[:, None]).max(axis=0)
         # A zⱼ that is in no row has no unit, so only 0 is small.
         return np.where(rates > 0, np.maximum(1 / rates, _TINY), _TINY)
 

@@ -156,7 +156,10 @@ class FloatData:
 
     @cached_property
     def magnitudes(self) -> Any:
-        return abs(self.M)
+        if not is_sparse(self.M):
+            return abs(self.M)
+        M = self.M.tocsr()
+        return type(M)((abs(M.data), M.indices, M.indptr), shape=M.shape)
 
     def terms(self, z: Array) -> Array:
         """|qᵢ| + Σ|Mᵢⱼ·zⱼ|: what an error in wᵢ is to be set beside."""

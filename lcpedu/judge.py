@@ -9,7 +9,7 @@ from . import floats, spelling
 from .float_check import LOOSEST, Point
 from .floats import Array
 from .hypotheses import infeasibility_certificate
-from .iterates import CONVERGED, Ending, History
+from .iterates import CONVERGED, OUT_OF_ITERATIONS, Ending, History
 from .pivoting.confirmation import is_confirmed
 from .problem import LCP
 from .result import Status
@@ -18,6 +18,8 @@ from .result import Status
 _SLACK = 10
 # A run that broke off can still stand on a solution, but then it has to be a clear one.
 _CLEAR = 1e-12
+# Beyond this, checking a point that the method itself found wanting would only cost memory.
+_SECOND_LOOK_N = 50_000
 
 
 class Judge:
@@ -73,7 +75,7 @@ class Judge:
         z = history.last if z is None else z
         after = f"after {spelling.count(history.iterations, noun)}"
         status, certificate, solution = ending.status, None, self._passed
-        if solution is None:
+        if solution is None and (ending != OUT_OF_ITERATIONS or len(z) <= _SECOND_LOOK_N):
             solution = self.solution(z, self.tol if ending == CONVERGED else min(self.tol, _CLEAR))
         if solution is not None:
             z, status, message = solution, Status.SOLVED, f"Solved {after}."

@@ -43,8 +43,8 @@ function watchUpdates(base) {
     const waiting = () => latest.get(this) === update && this._pending_msgs > 0 && this.comm;
     const resend = () => {
       const again = { ...update, ...this._msg_buffer };
-      Object.assign(this, { _pending_msgs: 0, _msg_buffer: null });
-      this._expectedEchoMsgIds?.clear();
+      const noEchoes = this._expectedEchoMsgIds instanceof Map ? new Map() : {};
+      Object.assign(this, { _pending_msgs: 0, _msg_buffer: null, _expectedEchoMsgIds: noEchoes });
       // The answer may be what was lost, and Python does not repeat what has not changed.
       this.send_sync_message(again, whenIdle(() => refresh(this.widget_manager)));
     };
