@@ -93,6 +93,17 @@ def vector(values: Any, name: str, length: int | None = None) -> Vector:
     return tuple(number(item, vector_entry(name, i)) for i, item in enumerate(items))
 
 
+def as_list(values: Any) -> Any:
+    """A list as it is, and a single number as its one entry."""
+    return [values] if isinstance(values, numbers.Number) else values
+
+
+def as_rows(values: Any, name: str) -> Any:
+    """A matrix as it is, and a flat list of numbers as its one row."""
+    items = listed(values, name, "a list of rows")
+    return [items] if items and not any(map(_is_list, items)) else items
+
+
 def require_length(name: str, found: int, length: int) -> None:
     if found != length:
         raise ValueError(f"{name} has {_entries(found)}; expected {length}.")
@@ -114,7 +125,11 @@ def matrix(values: Any, name: str) -> Matrix:
             )
     return tuple(
         tuple(
-            _whole(x) if type(x) is int else number(x, matrix_entry(name, i, j))
+            x
+            if type(x) is Fraction
+            else _whole(x)
+            if type(x) is int
+            else number(x, matrix_entry(name, i, j))
             for j, x in enumerate(row)
         )
         for i, row in enumerate(rows)

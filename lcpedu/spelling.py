@@ -42,6 +42,26 @@ def number(x: Fraction | float) -> str:
     return text.replace("-", "−").replace("inf", "∞")
 
 
+def is_long(x: Fraction | float) -> bool:
+    """Whether a fraction has too many digits for its size to be seen."""
+    return isinstance(x, Fraction) and x.denominator > 1 and len(number(abs(x))) > 6
+
+
+def decimal(x: Fraction | float) -> str:
+    """Six figures, even beyond the range of floats."""
+    if 1e-300 < abs(x) < 1e300 or not x:
+        return number(float(x))
+    top, bottom = x.as_integer_ratio()
+    mantissa, _, power = f"{Decimal(top) / Decimal(bottom):.5e}".partition("e")
+    return f"{number(float(mantissa))}·10{superscript(int(power))}"
+
+
+def in_decimals(*x: Fraction | float, brackets: bool = False) -> str:
+    """What goes after a number or a vector: its decimals if a fraction is long, or nothing."""
+    shown = ", ".join(map(decimal, x))
+    return (f" ≈ ({shown})" if brackets else f" ≈ {shown}") * any(map(is_long, x))
+
+
 def rounded(x: float, figures: int = 2) -> str:
     return number(float(f"{x:.{figures}g}"))
 

@@ -118,7 +118,7 @@ def test_thousands():
         ("max x\nx + y < 3", "Line 2, column 7: strict inequalities"),
         ("max x\n  x*y <= 3", "Line 2, column 3: the constraint has the term x·y"),
         ("min x^3", "x·x·x has too high a degree"),
-        ("min x + y + xy", r"write x\*y"),
+        ("min x + y st xy <= 4", "the constraint has the term x·y"),
         ("min __import__('os')", "Line 1, column 5"),
         ("min 1/x", "nonzero number to divide by"),
         ("min " + "(" * 60 + "x" + ")" * 60, "nest more than 50 deep"),

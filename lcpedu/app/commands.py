@@ -14,10 +14,13 @@ from typing import Any
 from .. import methods, render
 from ..exporting import export
 from ..formats.decoding import MAX_BYTES, decode
-from ..formats.files import load, save
-from ..formats.reader import parse
+from ..formats.files import opened, read_files, save
+from ..formats.reader import read
 from ..formats.results import result_json
+from ..formats.source import Source
 from ..progress import watching
+from ..render import text
+from ..render.reading import read_as
 from ..textbook.catalogue import ENTRIES, example
 from ..textbook.catalogue import examples as example_names
 from .worksheet import variants, write_worksheet
@@ -93,14 +96,22 @@ def lab(options: Namespace) -> None:
 
 
 def _problem(options: Namespace) -> Any:
-    name = options.problem
+    name, source = options.problem, Source(kind=options.kind, decimal=options.decimal)
     if name == "-":
-        return parse(
-            decode(sys.stdin.buffer.read(MAX_BYTES + 1), options.encoding), decimal=options.decimal
+        reading = read(
+            source, opened(source, sys.stdin.buffer.read(MAX_BYTES + 1), options.encoding)
         )
-    if options.q or Path(name).suffix or Path(name).name != name or os.path.isfile(name):
-        return load(name, options.q, encoding=options.encoding, decimal=options.decimal)
-    return example(name)
+    elif options.q or Path(name).suffix or Path(name).name != name or os.path.isfile(name):
+        reading = read_files(source, name, options.q, options.encoding)
+    else:
+        return example(name)
+    # Any other format is for a program or a file, and gets nothing but itself.
+    stream = sys.stdout if options.format == "text" else sys.stderr
+    print(text.write(read_as(reading.problem, reading.assumed)), file=stream, flush=True)
+    for doubt in reading.doubts:
+        print(f"lcpedu: note: {doubt}", file=sys.stderr, flush=True)
+    print(file=stream)
+    return reading.problem
 
 
 def solve(options: Namespace) -> None:

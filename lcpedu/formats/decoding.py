@@ -3,6 +3,7 @@
 import codecs
 import re
 import warnings
+from collections.abc import Callable
 
 from .errors import ReadError
 
@@ -14,12 +15,6 @@ _MARKS = [
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
 ]
-_CONTAINERS = {
-    b"PK\x03\x04": "a workbook or an archive",
-    b"\xd0\xcf\x11\xe0": "a workbook",
-    b"%PDF": "a PDF",
-    b"MATLAB 5.0": "a MAT-file",
-}
 # Every kind of minus and of space, and the invisible characters that copying picks up.
 _PLAIN = {ord(c): "-" for c in "−–‐‑‒﹣－"} | {
     ord(c): " " for c in "\u00a0\u2002\u2003\u2007\u2009\u202f\u3000"
@@ -34,11 +29,10 @@ def require_size(size: int) -> None:
         )
 
 
-def decode(data: bytes, encoding: str | None = None) -> str:
+def decode(
+    data: bytes, encoding: str | None = None, warn: Callable[[str], object] = warnings.warn
+) -> str:
     require_size(len(data))
-    for magic, kind in _CONTAINERS.items():
-        if data.startswith(magic):
-            raise ReadError(f"The file is {kind}; expected text, so save or export it as CSV.")
     chosen = encoding or next((name for mark, name in _MARKS if data.startswith(mark)), None)
     if chosen is None and 4 * data[:200].count(0) > len(data[:200]):
         chosen = "utf-16-be" if data[:200:2].count(0) > data[1:200:2].count(0) else "utf-16-le"
@@ -56,10 +50,9 @@ def decode(data: bytes, encoding: str | None = None) -> str:
     text = data.decode("cp1252", errors="replace")
     # No byte says which code page this is. Digits are the same in all of them, but letters are not.
     if re.search(r"(?![¼½¾])[^\W\x00-\x7f]|\ufffd", text):
-        warnings.warn(
+        warn(
             "The file is not UTF-8, so its letters were read as "
-            "Windows-1252; pass encoding if they look wrong.",
-            stacklevel=2,
+            "Windows-1252; pass encoding if they look wrong."
         )
     return text
 
@@ -70,4 +63,4 @@ def unified_lines(text: str) -> str:
 
 
 def plain(text: str) -> str:
-    return text.translate(_PLAIN)
+    return text if text.isascii() and "\x1a" not in text else text.translate(_PLAIN)

@@ -1,26 +1,67 @@
-"""The one reader behind files, uploads and pastes. It tells formats apart by their content."""
+"""The one reader behind files, uploads and pastes. It first tells which kind of text it has."""
 
-import json
 import re
 import warnings
+from typing import Any, NamedTuple
 
 from .. import entries
-from ..exact import Matrix, transpose
 from ..models.game import Game
-from ..models.program import Program
 from ..problem import LCP
-from . import grammar, literals, saved, siconos
+from . import printed, saved
+from .algebra import words
+from .algebra.clauses import read_sheet
+from .algebra.grammar import require_short
+from .algebra.layout import prepared
+from .algebra.lcp import read_lcp
+from .algebra.program import read_program
 from .decoding import plain, unified_lines
-from .errors import ReadError, error_at
-from .tables import Table, read_table, without_comments
+from .errors import ReadError
+from .latex import plain_latex
+from .matrices import named
+from .matrices.conventions import read_convention
+from .matrices.game import read_pairs
+from .matrices.lcp import names_a_constant, require_shape, tabled_lcp
+from .matrices.literals import OPENING, read_block
+from .matrices.parts import as_vector, from_parts, of_matrix, zero_sum
+from .matrices.tables import VARIABLE, Table, read_table
+from .remarks import as_title, comments, set_aside, set_lines_aside, without_comments
+from .source import KINDS, Problem, Source
+from .tools import arrays, gambit, highs, mps, siconos
 
-Problem = LCP | Program | Game
+_ARTICLES = {"lcp": "an LCP", "program": "a program", "game": "a game"}
+_GLANCE = 3000
+_CELL = r"[-+]?[\d.]+(?:[/⁄]\d+|[eE][-+]?\d+)?"
+_ROW_OF_NUMBERS = re.compile(
+    rf"(?m)^[ \t\"|\[]*+(?:[^\s,;\d.+-][^\s,;]*+[ \t,;|│=]++)?{_CELL}"
+    rf"(?:[ \t,;|│\"']++{_CELL})++[ \t,;|\"\]]*$"
+)
+_ASSIGNED_MATRIX = re.compile(rf"(?:=|<-)\s*+(?={OPENING})[^\n<>≤≥=]{{0,80}}?\d[ \t]*[ \t,;\]]")
+# A relation with a term such as 2x or + y on one side, or with a variable against a number.
+_FORMULA = re.compile(
+    r"(?m)^(?=.*[=≤≥<>⊥]).*?(?:[\d)] ?\*?[a-df-z]|[-+] *[^\W\d]\w*+(?! *[=:])|[^\W\d_Mq]_?\{?[\d₀-₉]\}? *[=≤≥<>]|[≤≥<>]=? *-?[1-9])"
+)
 
 
-def parse(text: str, q: str | None = None, *, decimal: str | None = None) -> Problem:
+class Reading(NamedTuple):
+    """A problem, the doubts about how it was read, and the variables whose sign was assumed."""
+
+    problem: Problem
+    doubts: tuple[str, ...] = ()
+    assumed: tuple[str, ...] = ()
+
+    def warned(self) -> Problem:
+        for doubt in self.doubts:
+            warnings.warn(doubt, stacklevel=3)
+        return self.problem
+
+
+def parse(
+    text: str, q: str | None = None, *, kind: str | None = None, decimal: str | None = None
+) -> Problem:
     """The LCP, program or game in some text; or the LCP of two texts, one for M and one for q.
 
-    `decimal` is "." or ",", for numbers such as 1,234 that could be read either way.
+    Where the text can be read in two ways, a warning says which was taken. `kind` is "lcp",
+    "program" or "game", and `decimal` is "." or ",", for numbers such as 1,234.
 
     >>> parse("M = [2 1; 1 2], q = [-5; -6]") == parse("2;1;−5\\n1;2;−6")
     True
@@ -28,121 +69,179 @@ def parse(text: str, q: str | None = None, *, decimal: str | None = None) -> Pro
     (3, 0)
     """
     if not isinstance(text, str) or not isinstance(q, str | None):
-        raise ValueError(
-            f"The text is {entries.quoted(text if q is None else q)}; expected a string."
+        found = entries.quoted(q if isinstance(text, str) else text)
+        raise ValueError(f"The text is {found}; expected a string.")
+    if q in KINDS and kind is None:
+        q, kind = None, q
+    return read(Source(kind=kind, decimal=decimal), text, q).warned()
+
+
+def read(source: Source, content: Any, q: Any = None) -> Reading:
+    """`content` and `q` are texts, or the arrays of a file by their names."""
+    if source.kind is not None:
+        entries.choice(source.kind, "kind", KINDS)
+    if source.decimal is not None:
+        entries.choice(source.decimal, "decimal", (".", ","))
+    if q is not None and source.kind == "game":
+        problem: Problem = Game(_part(source, content, "A"), _part(source, q, "B"))
+    elif q is not None:
+        problem = LCP(_part(source, content, "M"), _part(source, q, "q"))
+    elif isinstance(content, str):
+        problem = _of_text(source, unified_lines(content))
+    else:
+        problem = of_matrix(source, content[""]) if "" in content else from_parts(source, content)
+    found = next(name for name, kind in KINDS.items() if isinstance(problem, kind))
+    if source.kind not in (None, found):
+        raise ReadError(
+            f"This is {_ARTICLES[found]}, and cannot be read as {_ARTICLES[source.kind]}."
         )
-    if decimal is not None:
-        entries.choice(decimal, "decimal", (".", ","))
-    text = unified_lines(text)
-    if q is not None:
-        return LCP(_part(text, "M", decimal), _part(unified_lines(q), "q", decimal))
+    return Reading(problem, tuple(source.doubts), tuple(source.assumed))
+
+
+def _of_text(source: Source, text: str) -> Problem:
     if not text.strip():
         raise ReadError("There is no text; expected M and q, a program or a game.")
+    source = source.about(text)
     if re.match(r'\s*\{\s*["}]', without_comments(text[:2000])):
-        return _json(text)
-    return _typed(plain(text), decimal)
+        return saved.read_json(source)
+    if gambit.is_gambit(text):
+        return gambit.read_nfg(source)
+    source = source.about(plain(text))
+    if arrays.is_matrix_market(source.text):
+        return of_matrix(source, arrays.read_matrix_market(source))
+    if mps.is_mps(source.text):
+        return highs.read_mps(source)
+    if highs.is_cplex(source.text):
+        return highs.read_cplex(source)
+    if problem := printed.read_lcp(source):
+        return problem
+    end = printed.derived_part(source.text)
+    if end is None:
+        return _typed(source, source.text)
+    found = printed.read_program(source, end) or _typed(source, source.text[:end])
+    printed.check_derived(source, end, found)
+    return found
 
 
-def _json(text: str) -> Problem:
-    try:
-        return saved.from_json(saved.parse_json(text))
-    except RecursionError:
-        raise ReadError("The JSON nests too deeply; expected lists of rows.") from None
-    except json.JSONDecodeError as error:
-        fault = error_at(text, error.pos, f"this is not JSON: {error.msg}.")
-    # Comments, trailing commas and typed minus signs are no JSON, but their meaning is clear.
-    strings_or = r'("(?:[^"\\\n]|\\.)*")|'
-    mended = re.sub(strings_or + r"(?://|#|```).*|/\*(?s:.*?)\*/", lambda m: m[1] or " ", text)
-    mended = re.sub(
-        strings_or + r",(?=\s*[\]}])|([−–-]?[\d.]+(?:[eE][+-]?\d+)?(?:/\d+)?)",
-        lambda m: m[1] or (f'"{plain(m[2])}"' if m[2] else ""),
-        mended,
-    )
-    try:
-        return saved.from_json(saved.parse_json(mended))
-    except (json.JSONDecodeError, RecursionError):
-        raise fault from None
-
-
-def _typed(text: str, decimal: str | None) -> Problem:
-    bare = without_comments(text)
-    if grammar.is_program(bare):
-        return grammar.read_program(bare)
+def _typed(source: Source, text: str) -> Problem:
+    bare = without_comments(named.octave_names(text))
     if siconos.is_siconos(bare):
         return LCP(*siconos.read_siconos(bare))
-    parts = literals.labelled_parts(bare)
-    if {"M", "q"} <= parts.keys() or {"A", "B"} <= parts.keys():
-        return _labelled(bare, parts, decimal)
-    if ("M" in parts or "q" in parts) and re.search(r"[Mq]\s*=", bare):
-        raise ReadError(
-            f"{'q' if 'M' in parts else 'M'} is missing; expected both M = … and q = …."
-        )
-    if literals.is_literal(bare):
-        return _augmented(Table(literals.read_block(bare, 0, len(bare), decimal)))
-    table = read_table(text, _augmented, decimal)
-    return _augmented(table)
+    bare = plain_latex(bare)
+    if _is_algebra(source, text, bare):
+        require_short(text)
+        formulas = prepared(source, text)
+        if source.kind == "program" or (words.SENSE.search(formulas) and source.kind != "lcp"):
+            return read_program(source, read_sheet(source, formulas))
+        return read_lcp(source, formulas)
+    return _of_matrices(source, text, bare)
 
 
-def _labelled(text: str, parts: dict[str, tuple[int, int]], decimal: str | None) -> Problem:
-    def block(name: str) -> Matrix:
-        return literals.read_block(text, *parts[name], decimal)
-
-    if not {"M", "q"} <= parts.keys():
-        return Game(block("A"), block("B"))
-    M, q = block("M"), entries.vector(block("q"), "q")
-    if "n" in parts and re.fullmatch(r"\s*\d{1,9}[\s;,]*", size := text[slice(*parts["n"])]):
-        n = int(size.strip(" \t\n;,"))
-        entries.require_length("q", len(q), n)
-        if len(M) == 1 and len(M[0]) == n * n:
-            M = tuple(M[0][i * n : (i + 1) * n] for i in range(n))
-    if "d" in parts and len({x for row in block("d") for x in row}) > 1:
-        warnings.warn(
-            "The covering vector d is no part of the problem; pass it as covering to use it.",
-            stacklevel=2,
-        )
-    return LCP(M, q)
+def _is_algebra(source: Source, text: str, bare: str) -> bool:
+    """Whether it is made of formulas, and not of matrices. Its start is enough to tell."""
+    if _ASSIGNED_MATRIX.search(bare) and named.part_names(bare):
+        return False
+    formulas = prepared(Source(text), text[:_GLANCE])
+    rows = len(_ROW_OF_NUMBERS.findall(bare[:_GLANCE]))
+    relations = len(_FORMULA.findall(read_convention(Source(text), formulas)[0]))
+    if words.SENSE.search(formulas) and relations >= rows:
+        return bool(relations) or not read_pairs(Source(text, source.kind), bare)
+    if named.part_names(formulas) & {"M", "q"} and not re.search("[wz]", formulas):
+        return False
+    return relations > rows and not read_pairs(Source(text, source.kind), bare)
 
 
-def _augmented(table: Table) -> LCP:
-    """[M | q], unless a header or a label puts q elsewhere."""
-    rows, title = table.values, table.title
-    if [label.lower() for label in table.labels[-1:]] == ["q"] and len(rows) == len(rows[0]) + 1:
-        return LCP(rows[:-1], rows[-1], title=title)
-    if len(rows[0]) != len(rows) + 1:
-        raise ReadError(
-            f"There are {len(rows)} rows of {len(rows[0])} numbers; "
-            "expected [M | q], with one more column than it has rows."
-        )
-    columns, header = list(transpose(rows)), [name.lower() for name in table.header]
-    q = columns.pop(header.index("q") if header.count("q") == 1 else -1)
-    across, down = (
-        _order([name for name in names if name != "q"], len(q)) for names in (header, table.labels)
+def _of_matrices(source: Source, text: str, bare: str) -> Problem:
+    bare, convention = read_convention(source, bare)
+    for comment in comments(text):
+        if not convention.stated:
+            stated = (
+                read_convention(source, " " * comment.start() + comment[0])[1]
+                if len(text) < 10**5
+                else convention
+            )
+            convention = stated if stated.stated else convention
+        if _ROW_OF_NUMBERS.match(comment[0].lstrip(" \t#%/*")):
+            set_aside(source, text, *comment.span(), "a comment")
+    names = named.part_names(bare)
+    is_named = len(names) > 1 or (names and re.search(r"=|<-", bare))
+    if not (len(names) > 1 and re.search("=|:[ \t]*\\[", bare)) and (
+        game := read_pairs(source, bare) or gambit.read_lrsnash(source, bare)
+    ):
+        return game
+    if is_named and names - {"n", "m"}:
+        return named.read_named(source, bare, convention)
+    literal = (
+        re.search(rf"(?m)^(?:[ \t]*\w+[ \t]*=\s*?|[ \t]*\$+)?(?={OPENING})", bare)
+        if re.search(r"[\[({]", bare)
+        else None
     )
-    return LCP([[columns[j][i] for j in across] for i in down], [q[i] for i in down], title=title)
-
-
-def _order(names: list[str], n: int) -> list[int]:
-    """Where the columns or rows 1…n stand, if their names are one word and those numbers."""
-    stem = re.sub(r"\d+$", "", names[0]) if names else ""
-    wanted = [f"{stem}{k + 1}" for k in range(n)]
+    if (
+        literal
+        and not _ROW_OF_NUMBERS.search(bare, 0, literal.start())
+        and not re.match(r"\s*\(\w+\)\s+[^\W\d]", bare[literal.end() :])
+    ):
+        set_lines_aside(source, bare, 0, literal.start(), "a title")
+        title = as_title(bare[: literal.start()].strip().partition("\n")[0])
+        return of_matrix(
+            source,
+            read_block(source, bare.replace("$", " "), literal.end(), len(bare)),
+            convention,
+            title,
+        )
+    if source.kind == "game":
+        return zero_sum(source, read_table(source, bare, 0, len(bare)))
+    table = read_table(source, bare, 0, len(bare), _require_lcp_or_strategies)
     return (
-        [names.index(name) for name in wanted]
-        if sorted(names) == sorted(wanted)
-        else list(range(n))
+        zero_sum(source, table)
+        if source.kind is None and _has_strategies(table)
+        else tabled_lcp(source, table, convention)
     )
 
 
-def _part(text: str, name: str, decimal: str | None) -> Matrix:
-    """M or q from a text of its own, with or without its name."""
-    text = without_comments(plain(text))
-    parts = literals.labelled_parts(text)
-    if name in parts or literals.is_literal(text):
-        return literals.read_block(text, *parts.get(name, (0, len(text))), decimal)
+def _has_strategies(table: Table) -> bool:
+    """Whether it has no LCP's shape, and names its rows and columns as an LCP would not."""
+    names = [*table.header, *table.labels]
+    m, n = len(table.values), len(table.values[0])
+    of_an_lcp = any(
+        (found := VARIABLE.fullmatch(x)) and re.fullmatch(r"[wzq](?![a-z]).*", found[2])
+        for x in names
+    )
+    return (
+        len(table.header) == n != m + 1
+        and bool(table.labels)
+        and not of_an_lcp
+        and not names_a_constant(table.header)
+    )
+
+
+def _require_lcp_or_strategies(table: Table) -> None:
+    if not _has_strategies(table):
+        require_shape(table)
+
+
+def _part(source: Source, content: Any, name: str) -> Any:
+    """One matrix from a text or a file of its own, with or without its name."""
+    if not isinstance(content, str):
+        if name not in content and len(content) != 1:
+            raise ReadError(
+                f"The file for {name} has {len(content)} arrays; expected one, or one named {name}."
+            )
+        value = content.get(name, next(iter(content.values())))
+        return as_vector(value) if name == "q" else value
+    source = source.about(plain(unified_lines(content)))
+    if arrays.is_matrix_market(source.text):
+        return _part(source, {name: arrays.read_matrix_market(source)}, name)
+    text = plain_latex(without_comments(named.octave_names(source.text)))
+    if name in named.part_names(text):
+        return named.read_parts(source, text)[name]
+    if re.match(OPENING, text.lstrip()):
+        return read_block(source, text, 0, len(text))
 
     def fits(table: Table) -> None:
         rows, columns = len(table.values), len(table.values[0])
-        if rows != columns if name == "M" else min(rows, columns) > 1:
+        if (name == "M" and rows != columns) or (name == "q" and min(rows, columns) > 1):
             shape = "a square matrix" if name == "M" else "one row or one column"
             raise ReadError(f"{name} is {rows}×{columns}; expected {shape}.")
 
-    return read_table(text, fits, decimal).values
+    return read_table(source, text, 0, len(text), fits).values

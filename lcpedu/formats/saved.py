@@ -1,6 +1,7 @@
 """The JSON that `save` writes (docs/files.md), and plain JSON with M and q."""
 
 import json
+import re
 from collections.abc import Iterable
 from fractions import Fraction
 from typing import Any
@@ -11,8 +12,11 @@ from ..models.game import Game
 from ..models.program import LinearProgram, Program, QuadraticProgram, free_variables
 from ..models.standard_form import Constraint
 from ..problem import LCP, read_names, require_distinct
+from .decoding import plain
 from .errors import ReadError
+from .matrices.parts import NAMES, from_parts
 from .results import exact_text
+from .source import Problem, Source
 
 VERSION = 1
 _RELATIONS = {"≤": "<=", "≥": ">=", "=": "="}
@@ -44,7 +48,10 @@ def _fields(problem: Any) -> dict[str, Any]:
         return {"kind": "lcp", "M": M, "q": _texts(entries.vector(problem._q, "q")), **names}
     if isinstance(problem, Game):
         A, B = (_rows(negated(P) if problem._losses else P) for P in (problem._A, problem._B))
-        return {"kind": "game", "losses": problem._losses, "A": A, "B": B}
+        named = {"row_names": problem.row_names, "column_names": problem.column_names}
+        return {"kind": "game", "losses": problem._losses, "A": A, "B": B} | (
+            named if problem._is_named else {}
+        )
     if isinstance(problem, Program):
         quadratic = isinstance(problem, QuadraticProgram)
         return {
@@ -68,7 +75,11 @@ def _fields(problem: Any) -> dict[str, Any]:
 
 def to_json(problem: Any) -> str:
     found = _fields(problem)
-    fields = {"format": "lcpedu", "version": VERSION, "title": problem.title} | found
+    fields = {
+        "format": "lcpedu",
+        "version": VERSION,
+        "title": problem.title,
+    } | found
 
     def line(value: Any) -> str:
         return json.dumps(value, ensure_ascii=False)
@@ -92,14 +103,36 @@ def _once(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
     return fields
 
 
-def parse_json(text: str) -> Any:
+def read_json(source: Source) -> Problem:
+    text = source.text
+    try:
+        return _from_json(source, _parse_json(text))
+    except RecursionError:
+        raise ReadError("The JSON nests too deeply; expected lists of rows.") from None
+    except json.JSONDecodeError as error:
+        fault = source.error(error.pos, f"this is not JSON: {error.msg}.")
+    # Comments, trailing commas and typed minus signs are no JSON, but their meaning is clear.
+    strings_or = r'("(?:[^"\\\n]|\\.)*")|'
+    mended = re.sub(strings_or + r"(?://|#|```).*|/\*(?s:.*?)\*/", lambda m: m[1] or " ", text)
+    mended = re.sub(
+        strings_or + r",(?=\s*[\]}])|([−–-]?[\d.]+(?:[eE][+-]?\d+)?(?:/\d+)?)",
+        lambda m: m[1] or (f'"{plain(m[2])}"' if m[2] else ""),
+        mended,
+    )
+    try:
+        return _from_json(source, _parse_json(mended))
+    except (json.JSONDecodeError, RecursionError):
+        raise fault from None
+
+
+def _parse_json(text: str) -> Any:
     # Numbers stay text, so that no digit is lost on the way through a float.
     return json.loads(
         text, parse_float=str, parse_int=str, parse_constant=str, object_pairs_hook=_once
     )
 
 
-def from_json(fields: dict[str, Any]) -> LCP | Program | Game:
+def _from_json(source: Source, fields: dict[str, Any]) -> Problem:
     if "version" in fields and (
         fields.get("format") == "lcpedu" or "kind" in fields or "M" not in fields
     ):
@@ -109,6 +142,16 @@ def from_json(fields: dict[str, Any]) -> LCP | Program | Game:
                 f"The file has format version {version}, and this lcpedu reads version {VERSION}; "
                 "upgrade lcpedu to open it."
             )
+    matrices = {
+        key: value for key, value in fields.items() if key in NAMES and isinstance(value, list)
+    }
+    if "kind" not in fields and matrices and not matrices.keys() & {"M", "m", "B"}:
+        return from_parts(source, matrices, title=entries.title(fields.get("title")))
+    for key, value in fields.items() if "format" not in fields else ():
+        if key not in ("M", "m", "q", "Q", "A", "B") and re.search(
+            r"\[.*'-?[\d.]+'", str(value)[:200]
+        ):
+            source.doubt(f"The field {entries.quoted(key)} played no part in the problem.")
     for key in "M", "q":
         fields.setdefault(key, fields.get(key.swapcase()))
     readers: dict[str, Any] = {
@@ -155,7 +198,10 @@ def _sparse(triples: Any, n: int) -> Any:
 
 def _game(fields: dict[str, Any]) -> Game:
     make = Game.from_losses if fields.get("losses") is True else Game
-    return make(*_needed(fields, "A", "B"), title=fields.get("title", ""))
+    return make(
+        *_needed(fields, "A", "B"),
+        **{key: fields.get(key) for key in ("title", "row_names", "column_names")},
+    )
 
 
 def _program(fields: dict[str, Any]) -> Program:

@@ -15,7 +15,7 @@ from ..pivoting.path import Path
 from ..pivoting.ratio_test import TieRule
 from ..pivoting.run import PivotRun
 from ..pivoting.tableau import Tableau
-from ..problem import LCP, numbered
+from ..problem import LCP, numbered, read_names
 from ..result import Status, is_solution
 
 if TYPE_CHECKING:
@@ -65,13 +65,26 @@ class Equilibria(Shown, list[Equilibrium]):
 class Game(Shown):
     """The row player receives A[i][j] and the column player B[i][j]. Both maximize.
 
-    >>> Game([[1, -1], [-1, 1]], [[-1, 1], [1, -1]]).equilibria()
+    Without B the game is zero-sum. `row_names` and `column_names` name the strategies.
+
+    >>> Game([[1, -1], [-1, 1]]).equilibria()
     [<x = (1/2, 1/2), y = (1/2, 1/2)>]
     """
 
-    def __init__(self, A: Any, B: Any, *, title: str = "") -> None:
-        self._A, self._B = entries.matrix(A, "A"), entries.matrix(B, "B")
+    def __init__(
+        self,
+        A: Any,
+        B: Any = None,
+        *,
+        title: str = "",
+        row_names: Any = None,
+        column_names: Any = None,
+    ) -> None:
+        self._A = entries.matrix(A, "A")
+        self._B = exact.negated(self._A) if B is None else entries.matrix(B, "B")
         self.title, self._losses = entries.title(title), False
+        self.row_names = _strategies(row_names, "row", len(self._A))
+        self.column_names = _strategies(column_names, "column", len(self._A[0]))
         (m, n), other = self.shape, (len(self._B), len(self._B[0]))
         if other != (m, n):
             raise ValueError(
@@ -79,12 +92,22 @@ class Game(Shown):
             )
 
     @classmethod
-    def from_losses(cls, A: Any, B: Any, *, title: str = "") -> Game:
+    def from_losses(
+        cls,
+        A: Any,
+        B: Any = None,
+        *,
+        title: str = "",
+        row_names: Any = None,
+        column_names: Any = None,
+    ) -> Game:
         """As Drummer states a game: both players minimize."""
         game = cls(
             exact.negated(entries.matrix(A, "A")),
-            exact.negated(entries.matrix(B, "B")),
+            None if B is None else exact.negated(entries.matrix(B, "B")),
             title=title,
+            row_names=row_names,
+            column_names=column_names,
         )
         game._losses = True
         return game
@@ -102,6 +125,11 @@ class Game(Shown):
     @property
     def shape(self) -> tuple[int, int]:
         return len(self._A), len(self._A[0])
+
+    @property
+    def _is_named(self) -> bool:
+        m, n = self.shape
+        return (self.row_names, self.column_names) != (numbered("row ", m), numbered("column ", n))
 
     def _lcp(self, sign: int) -> LCP:
         """w = sign·(e − Nz), where N holds sign·A and sign·Bᵀ, each shifted to be positive."""
@@ -154,6 +182,12 @@ class Game(Shown):
 
     def __repr__(self) -> str:
         return "<Game, {}×{}>".format(*self.shape)
+
+
+def _strategies(names: Any, player: str, count: int) -> tuple[str, ...]:
+    given = read_names(names, f"{player}_names", count)
+    # Bare numbers would not say whose strategies they are.
+    return given if given and given != numbered("", count) else numbered(f"{player} ", count)
 
 
 def _positive(P: Matrix) -> Matrix:
@@ -221,11 +255,14 @@ def lemke_howson(game: Game, label: int = 0) -> GameRun:
     z = start.z_part(path.last.point())
     assert any(z) and is_solution(problem, z), "the path ends at an equilibrium"
     found = Equilibrium(game, _mixed(z[:m]), _mixed(z[m:]))
+    x, y = (
+        spelling.vector(v) + spelling.in_decimals(*v, brackets=True) for v in (found._x, found._y)
+    )
     return GameRun(
         problem=problem,
         status=Status.SOLVED,
         message=f"Solved after {spelling.count(len(path.pivots), 'pivot')}: "
-        f"x = {spelling.vector(found._x)} and y = {spelling.vector(found._y)} are an equilibrium.",
+        f"x = {x} and y = {y} are an equilibrium.",
         iterations=len(path.pivots),
         label=label,
         equilibrium=found,

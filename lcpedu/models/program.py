@@ -17,6 +17,7 @@ from ..theory import polynomials
 from ..theory.convexity import curvature
 from ..theory.polynomials import Polynomial
 from ..theory.verdict import Verdict
+from .solver_form import Bound, read_bounds, with_bounds
 from .solving import ProgramResult, dual_value, solve_program
 from .standard_form import Constraint, StandardForm
 
@@ -31,6 +32,7 @@ class _Convention(NamedTuple):
     linear: int
     relation: str
     letter: str = "x"
+    lowest: Bound = ZERO
 
 
 CONVENTIONS = {
@@ -38,6 +40,9 @@ CONVENTIONS = {
     "murty": _Convention(1, 1, "≥"),
     "drummer": _Convention(1, 1, "≥"),
     "notes": _Convention(1, -1, "≤", "u"),
+    "linprog": _Convention(1, 1, "≤"),
+    "scipy": _Convention(1, 1, "≤"),
+    "qpsolvers": _Convention(1, 1, "=", lowest=None),
 }
 
 
@@ -116,18 +121,9 @@ class Program(Shown):
 
     @classmethod
     def _from_matrices(
-        cls,
-        Q: Any,
-        c: Any,
-        A: Any,
-        b: Any,
-        convention: str,
-        A_eq: Any,
-        b_eq: Any,
-        free: Any,
-        title: str,
+        cls, Q: Any, c: Any, convention: Any, free: Any, title: str, **given: Any
     ) -> Self:
-        book = CONVENTIONS[entries.choice(convention, "convention", CONVENTIONS)]
+        book = _convention(convention, given)
         cost = exact.scaled(book.linear, entries.vector(c, "c"))
         n = len(cost)
         if not n:
@@ -135,8 +131,24 @@ class Program(Shown):
         hessian = (
             exact.zeros(n, n) if Q is None else exact.symmetric_part(entries.shaped(Q, "Q", n, n))
         )
-        rows = (*_rows(A, b, book.relation, "", n), *_rows(A_eq, b_eq, "=", "_eq", n))
         names = numbered(book.letter, n)
+        rows = [
+            row
+            for matrix, vector, relation in [
+                ("A_ub", "b_ub", "≤"),
+                ("G", "h", "≤"),
+                ("A", "b", book.relation),
+                ("A_eq", "b_eq", "="),
+            ]
+            for row in _rows(given, matrix, vector, relation, n)
+        ]
+        bounds = read_bounds(given["bounds"], given["lb"], given["ub"], n, book.lowest)
+        freed = free_variables(free, names)
+        if freed and (given["bounds"] is not None or given["lb"] is not None):
+            raise ValueError("Both free and lower bounds are given; expected one or the other.")
+        constraints, negative = with_bounds(
+            rows, [(None if x in freed else low, high) for x, (low, high) in zip(names, bounds)]
+        )
         # Friedman alone states a linear program as a maximum.
         maximizing = Q is None and convention == "friedman"
         return cls(
@@ -145,8 +157,8 @@ class Program(Shown):
             tuple(exact.scaled(book.quadratic, row) for row in hessian),
             exact.scaled(-1 if maximizing else 1, cost),
             ZERO,
-            rows,
-            free_variables(free, names),
+            constraints,
+            tuple(names[j] for j in negative),
             entries.title(title),
         )
 
@@ -230,14 +242,27 @@ class LinearProgram(Program):
 
     @classmethod
     def from_matrices(
-        cls, c: Any, A: Any = None, b: Any = None, *, convention: str,
-        A_eq: Any = None, b_eq: Any = None, free: Any = (), title: str = "",
+        cls, c: Any, A: Any = None, b: Any = None, *, convention: str | None = None,
+        A_eq: Any = None, b_eq: Any = None, A_ub: Any = None, b_ub: Any = None,
+        G: Any = None, h: Any = None, bounds: Any = None, lb: Any = None, ub: Any = None,
+        free: Any = (), title: str = "",
     ) -> LinearProgram:  # fmt: skip
-        """In a book's signs, and with A_eq·x = b_eq if given.
+        """In the signs of a book or of a solver. A single row may be a flat list.
 
         "friedman": max cᵀx, Ax ≤ b. "murty", "drummer": min cᵀx, Ax ≥ b. "notes": min −cᵀu, Au ≤ b.
+        "linprog": min cᵀx, Ax ≤ b. "qpsolvers": min cᵀx, Gx ≤ h, Ax = b, and x free.
+        A_ub·x ≤ b_ub and A_eq·x = b_eq hold under any. A solver's own keywords need no `convention`.
+
+        Variables are ≥ 0, but for those in `free`: a name such as "x2", a list of names, or True
+        for all. Or give `bounds` as pairs (lower, upper), or `lb` and `ub`; None is no bound.
+
+        >>> LinearProgram.from_matrices([-1, 4], A_ub=[1, 2], b_ub=[4], bounds=(-3, None)).solve().x
+        (10, -3)
         """
-        return cls._from_matrices(None, c, A, b, convention, A_eq, b_eq, free, title)
+        return cls._from_matrices(
+            None, c, convention, free, title, A=A, b=b, A_eq=A_eq, b_eq=b_eq, A_ub=A_ub, b_ub=b_ub,
+            G=G, h=h, bounds=bounds, lb=lb, ub=ub,
+        )  # fmt: skip
 
 
 class QuadraticProgram(Program):
@@ -253,24 +278,57 @@ class QuadraticProgram(Program):
 
     @classmethod
     def from_matrices(
-        cls, Q: Any, c: Any, A: Any = None, b: Any = None, *, convention: str,
-        A_eq: Any = None, b_eq: Any = None, free: Any = (), title: str = "",
+        cls, Q: Any = None, c: Any = None, A: Any = None, b: Any = None, *,
+        convention: str | None = None, A_eq: Any = None, b_eq: Any = None,
+        A_ub: Any = None, b_ub: Any = None, P: Any = None, q: Any = None, G: Any = None,
+        h: Any = None, bounds: Any = None, lb: Any = None, ub: Any = None,
+        free: Any = (), title: str = "",
     ) -> QuadraticProgram:  # fmt: skip
-        """A minimum in a book's signs, and with A_eq·x = b_eq if given.
+        """A minimum in the signs of a book or of a solver. A single row may be a flat list.
 
         "friedman": xᵀQx − cᵀx, Ax ≤ b. "murty", "drummer": ½xᵀQx + cᵀx, Ax ≥ b.
-        "notes": ½uᵀQu − cᵀu, Au ≤ b.
+        "notes": ½uᵀQu − cᵀu, Au ≤ b. "linprog": ½xᵀQx + cᵀx, Ax ≤ b.
+        "qpsolvers": ½xᵀPx + qᵀx, Gx ≤ h, Ax = b, and x free; give G and h by name.
+        A_ub·x ≤ b_ub and A_eq·x = b_eq hold under any. A solver's own keywords need no `convention`.
+
+        Variables are ≥ 0, but for those in `free`: a name such as "x2", a list of names, or True
+        for all. Or give `bounds` as pairs (lower, upper), or `lb` and `ub`; None is no bound.
+
+        >>> QuadraticProgram.from_matrices(P=[[2, 0], [0, 2]], q=[0, 0], G=[1, 1], h=[-2]).solve().x
+        (-1, -1)
         """
+        if (Q is None) == (P is None) or (c is None) == (q is None):
+            raise TypeError("from_matrices takes either Q and c, or P and q.")
+        if convention is None and P is not None:
+            convention = "qpsolvers"
         return cls._from_matrices(
-            entries.matrix(Q, "Q"), c, A, b, convention, A_eq, b_eq, free, title
-        )
+            entries.matrix(P if Q is None else Q, "Q"), q if c is None else c, convention, free,
+            title, A=A, b=b, A_eq=A_eq, b_eq=b_eq, A_ub=A_ub, b_ub=b_ub, G=G, h=h, bounds=bounds,
+            lb=lb, ub=ub,
+        )  # fmt: skip
 
 
-def _rows(A: Any, b: Any, relation: str, suffix: str, n: int) -> list[Constraint]:
+def _convention(name: Any, given: dict[str, Any]) -> _Convention:
+    if name is not None:
+        return CONVENTIONS[entries.choice(name, "convention", CONVENTIONS)]
+    used = {key for key, value in given.items() if value is not None}
+    if "G" in used:
+        return CONVENTIONS["qpsolvers"]
+    if used and "A" not in used:
+        return CONVENTIONS["linprog" if used - {"lb", "ub"} else "qpsolvers"]
+    raise TypeError(
+        f"from_matrices needs a convention, as the books' signs differ: {', '.join(CONVENTIONS)}."
+    )
+
+
+def _rows(
+    given: dict[str, Any], matrix: str, vector: str, relation: str, n: int
+) -> list[Constraint]:
+    A, b = given[matrix], given[vector]
     if A is None and b is None:
         return []
-    rows = entries.shaped(A, "A" + suffix, None, n)
-    bounds = entries.vector(b, "b" + suffix, len(rows))
+    rows = entries.shaped(entries.as_rows(A, matrix), matrix, None, n)
+    bounds = entries.vector(entries.as_list(b), vector, len(rows))
     return [Constraint(row, relation, bound) for row, bound in zip(rows, bounds)]
 
 

@@ -117,8 +117,11 @@ def _judged_point(program: Program, zs: Sequence[Vector], k: int) -> KKTPoint:
 def _optimum(program: Program, z: Vector) -> str:
     x = program._standard.x(z)
     names = ", ".join(map(spelling.name, program.variables))
-    word, value = "maximum" if program.maximizing else "minimum", spelling.number(program._value(x))
-    return f"Solved: the {word} is {value}, at ({names}) = {spelling.vector(x)}."
+    word, value = "maximum" if program.maximizing else "minimum", program._value(x)
+    return (
+        f"Solved: the {word} is {spelling.number(value)}{spelling.in_decimals(value)}, "
+        f"at ({names}) = {spelling.vector(x)}{spelling.in_decimals(*x, brackets=True)}."
+    )
 
 
 def solve_program(program: Program) -> ProgramResult:

@@ -38,7 +38,10 @@ def game_pictures(run: GameRun, k: int) -> list[Picture]:
     model = require_game(run.equilibrium._game)
     return [
         Picture(
-            [layer(_replies, payoffs, player), layer(_path, run, player, k)],
+            [
+                layer(_replies, payoffs, player, (model.row_names, model.column_names)[player]),
+                layer(_path, run, player, k),
+            ],
             f"The best replies to each mix of the {_PLAYERS[player]} player.",
             size=(430, 250),
             margins=(0, 0, 0, 0),
@@ -52,7 +55,7 @@ def _color(reply: int) -> str:
     return _COLORS[reply % len(_COLORS)]
 
 
-def _replies(ax: Axes, payoffs: Matrix, player: int) -> None:
+def _replies(ax: Axes, payoffs: Matrix, player: int, names: tuple[str, ...]) -> None:
     """`payoffs` has a row for each reply, and a column for each strategy that is mixed."""
     marks.bare(ax, _WINDOW)
     P, own, other = np.array(payoffs, float), _PLAYERS[player], _PLAYERS[1 - player]
@@ -92,8 +95,8 @@ def _replies(ax: Axes, payoffs: Matrix, player: int) -> None:
                 zorder=2,
             )
     marks.line(ax, [*corners, corners[0]], color=style.INK, lw=1.5, zorder=2)
-    for i, (corner, offset) in enumerate(zip(corners, [(0, -17), (0, -17), (42, 0)])):
-        marks.label(ax, corner, f"{own} {i + 1}", offset, size=style.SMALL)
+    for name, corner, offset in zip(names, corners, [(0, -17), (0, -17), (42, 0)]):
+        marks.label(ax, corner, name[:10], offset, size=style.SMALL)
     words = f"The best {other} against each mix of {own}s"
     marks.label(ax, (0.47, 1.21), words, color=style.MUTED, size=style.SMALL)
 

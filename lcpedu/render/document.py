@@ -78,6 +78,15 @@ def vector(parts: Iterable[Part]) -> Phrase:
     return math("({})", joined(parts, Symbols(", ")))
 
 
+def explained(value: Fraction | float | Sequence[Fraction | float]) -> Phrase:
+    """A number or a vector of an answer, with decimals beside any long fraction."""
+    if isinstance(value, Fraction | float):
+        exact, near = phrase(value), spelling.in_decimals(value)
+    else:
+        exact, near = vector(value), spelling.in_decimals(*value, brackets=True)
+    return (*exact, Symbols(near)) if near else exact
+
+
 def names(texts: Iterable[str]) -> Phrase:
     return vector(map(Name, texts))
 

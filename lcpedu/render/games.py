@@ -10,6 +10,7 @@ from .document import (
     Section,
     Table,
     equations,
+    explained,
     grid,
     heading,
     math,
@@ -17,6 +18,8 @@ from .document import (
     note,
     outcome,
     paragraph,
+    say,
+    series,
     vector,
 )
 from .matrices import lcp_blocks
@@ -27,10 +30,10 @@ from .problems import WIDEST, title
 def payoff_table(game: Game) -> Table:
     sign = -1 if game._losses else 1
     head: list[Part] = ["losses" if game._losses else "payoffs"]
-    head += [f"column {j + 1}" for j in range(game.shape[1])]
+    head += game.column_names
     rows: list[Sequence[Part]] = [
-        [f"row {i + 1}", *(math("{}, {}", sign * a, sign * b) for a, b in zip(*pair))]
-        for i, pair in enumerate(zip(game._A, game._B))
+        [name, *(math("{}, {}", sign * a, sign * b) for a, b in zip(*pair))]
+        for name, *pair in zip(game.row_names, game._A, game._B)
     ]
     return grid(head, rows, "l" + "c" * game.shape[1])
 
@@ -38,7 +41,8 @@ def payoff_table(game: Game) -> Table:
 @describe.register
 def _(game: Game, style: Style) -> list[Block]:
     if sum(game.shape) > WIDEST:
-        return [*title(game), paragraph("A game with {} rows and {} columns.", *game.shape)]
+        size = paragraph("A game with {} rows and {} columns.", *game.shape)
+        return [*title(game), size if style.brief else payoff_table(game)]
     conditions = equations(
         (math("u"), math("= At − e ≥ 0,"), math(" s ≥ 0,"), math(" sᵀu = 0")),
         (math("v"), math("= Bᵀs − e ≥ 0,"), math(" t ≥ 0,"), math(" tᵀv = 0")),
@@ -57,7 +61,7 @@ def _(game: Game, style: Style) -> list[Block]:
 def _table(equilibria: Sequence[Equilibrium]) -> Table:
     losses = equilibria[0]._game._losses
     rows = (
-        (vector(e._x), vector(e._y), vector(-p if losses else p for p in e._payoffs))
+        (explained(e._x), explained(e._y), explained([-p if losses else p for p in e._payoffs]))
         for e in equilibria
     )
     return grid([math("x"), math("y"), "losses" if losses else "payoffs"], rows, "lll")
@@ -73,6 +77,20 @@ def _(equilibrium: Equilibrium, style: Style) -> list[Block]:
     return [_table([equilibrium])]
 
 
+def _in_words(equilibrium: Equilibrium) -> list[Block]:
+    game = equilibrium._game
+    mixes = (
+        series(say("{} with probability {}", name, p) for name, p in zip(strategies, mix) if p)
+        for strategies, mix in (
+            (game.row_names, equilibrium._x),
+            (game.column_names, equilibrium._y),
+        )
+    )
+    return [
+        paragraph("The row player plays {}; the column player plays {}.", *mixes)
+    ] * game._is_named
+
+
 @ending.register
 def _(run: GameRun) -> list[Block]:
     m, z, variables = run.equilibrium._game.shape[0], run._z or (), run.problem.z_names
@@ -82,4 +100,5 @@ def _(run: GameRun) -> list[Block]:
             *(names(variables[:m]), vector(z[:m]), names(variables[m:]), vector(z[m:])),
         ),
         outcome(run.message, True),
+        *_in_words(run.equilibrium),
     ]

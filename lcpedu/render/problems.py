@@ -10,7 +10,18 @@ from ..pivoting.tableau import Tableau
 from ..problem import LCP
 from ..textbook.catalogue import misprint
 from .dispatch import Style, describe
-from .document import Block, Heading, Table, equations, math, names, note, paragraph, vector
+from .document import (
+    Block,
+    Heading,
+    Table,
+    equations,
+    explained,
+    math,
+    names,
+    note,
+    paragraph,
+    vector,
+)
 from .notations import Sheet, dictionary
 
 # A table for more variables than this is too wide to read.
@@ -44,8 +55,8 @@ def misprint_note(problem: LCP) -> list[Block]:
 
 def solution(problem: LCP, z: Sequence[Fraction | float], w: Sequence[Fraction | float]) -> Table:
     return equations(
-        (names(problem.z_names), math("="), vector(z)),
-        (names(problem.w_names), math("="), vector(w)),
+        (names(problem.z_names), math("="), explained(z)),
+        (names(problem.w_names), math("="), explained(w)),
     )
 
 

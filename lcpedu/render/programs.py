@@ -19,6 +19,7 @@ from .document import (
     Section,
     Table,
     equations,
+    explained,
     grid,
     heading,
     joined,
@@ -146,11 +147,11 @@ def _slackness(program: Program, z: Vector) -> Table:
     form = program._standard
     x, w = form.x(z), program.to_lcp()._exact.w(z)
     rows: list[Sequence[Part]] = [
-        (relation(program.variables, row), row.slack(x), u)
+        (relation(program.variables, row), explained(row.slack(x)), explained(u))
         for row, u in zip(program._constraints, multipliers(program, z))
     ]
     rows += [
-        (math("{} ≥ 0", Name(program.variables[j])), x[j], reduced)
+        (math("{} ≥ 0", Name(program.variables[j])), explained(x[j]), explained(reduced))
         for (j, _), reduced in zip(form.columns, w)
         if program.variables[j] not in program.free
     ]

@@ -6,8 +6,11 @@ from typing import Any, NamedTuple
 
 from .. import entries, spelling
 from ..exact import ZERO
-from ..formats import grammar
+from ..formats.algebra.grammar import Formulas, lone_variable, require_short
+from ..formats.algebra.tokens import Scanner
 from ..formats.decoding import plain
+from ..formats.latex import plain_latex
+from ..formats.source import Source
 from ..pivoting.tableau import Tableau
 from ..theory import polynomials
 from ..theory.polynomials import Polynomial
@@ -24,10 +27,13 @@ class Difference(NamedTuple):
 def read_row(row: Any, n: int) -> tuple[str | None, Polynomial]:
     """The name left of the equals sign, if there is one, and the right side."""
     if isinstance(row, str):
-        found = grammar.items(plain(row), max(n, 2))
-        sides = found[0].sides
-        left = grammar.lone_variable(sides[0]) if found[0].relations == ["="] else None
-        if len(found) > 1 or len(sides) > 1 + bool(left):
+        require_short(row)
+        source = Source(plain(row))
+        text = plain_latex(source.text).rstrip(",; \t\n")
+        tokens = Scanner(source, text).tokens(0, len(text))
+        sides, relations = Formulas(source, max(n, 2)).chain(tokens)
+        left = lone_variable(sides[0]) if relations == ["="] else None
+        if len(sides) > 1 + bool(left):
             raise ValueError(
                 f"The row is {entries.quoted(row)}; expected one such as x1 = 2 - x2 + z0."
             )

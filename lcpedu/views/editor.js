@@ -70,7 +70,7 @@ function render({ model, el }) {
     );
     if (problem === undefined) return;
     text.value = problem;
-    solve(settings);
+    solve({ kind: "", ...settings });
   }
 
   text.oninput = edited;

@@ -71,8 +71,11 @@ class _GameView(RunView):
     def _load(self, label: int) -> None:
         model = self._example.value
         run = lemke_howson(model, label)
-        m, n = model.shape
-        names = [f"row {i + 1}" for i in range(m)] + [f"column {j + 1}" for j in range(n)]
+        names = [*model.row_names, *model.column_names]
+        if len(set(names)) < len(names):
+            names = [f"row {x}" for x in model.row_names] + [
+                f"column {x}" for x in model.column_names
+            ]
         self._label.options = [(name, k) for k, name in enumerate(names)]
         self._label.value = label
         self._present(run, lambda k: game_pictures(run, k))

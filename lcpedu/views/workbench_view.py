@@ -1,6 +1,6 @@
 """Bring your own problem: type it, paste it or open a file."""
 
-import warnings
+import re
 from pathlib import Path
 from typing import Any
 
@@ -10,15 +10,17 @@ import traitlets
 
 from .. import render
 from ..exporting import exported
-from ..formats.decoding import decode
 from ..formats.errors import ReadError
-from ..formats.reader import parse
+from ..formats.files import opened
+from ..formats.reader import read
 from ..formats.results import result_json
 from ..formats.saved import to_json
+from ..formats.source import Source
 from ..methods import METHODS, solve
 from ..plots.slides import Slides, slides
 from ..problem import LCP
 from ..render.document import Block, Section, note
+from ..render.reading import read_as
 from ..render.theory import class_summary, promises
 from ..theory.classes import classify
 from .canvas import Gallery
@@ -29,8 +31,10 @@ from .stepper import Stepper
 
 # A larger message would make the server drop the page's connection.
 _LARGEST = 2_000_000
+_TOO_LARGE = f"That is over {_LARGEST // 10**6} MB; open it with lcpedu.load or lcpedu solve."
 _CLASSIFIED_N = 8
 _START = "M = [2 1; 1 2]\nq = [-5; -6]"
+_KINDS = [("it looks", ""), ("an LCP", "lcp"), ("a program", "program"), ("a game", "game")]
 _DOWNLOADS = {
     "the steps, as a web page": "steps.html",
     "the steps, as LaTeX": "steps.tex",
@@ -71,6 +75,7 @@ class _Workbench(View):
             lambda change: self._attempt(lambda: self._asked(change.new)), "request"
         )
         self._method = w.Dropdown(options=[*METHODS, "compare"], description="Method")
+        self._read_as = w.Dropdown(options=_KINDS, description="Read as")
         self._notation, self._stepper = notation_switch("dictionary"), Stepper()
         self._kind, download = (
             w.Dropdown(options=list(_DOWNLOADS.items())),
@@ -79,7 +84,10 @@ class _Workbench(View):
         self._sheet, self._gallery = Readout(lines=9.5), Gallery()
         self._notes, self._classes = Readout("lcp-tight"), Readout("lcp-small")
         settings = column(
-            row(self._method), row(self._notation), row(self._kind, download), grow=True
+            row(self._method, self._read_as),
+            row(self._notation),
+            row(self._kind, download),
+            grow=True,
         )
         self._arrange(
             beside(self._editor, settings),
@@ -88,45 +96,59 @@ class _Workbench(View):
             beside(column(self._sheet, self._classes, grow=True), self._gallery),
         )
         self._attempt(lambda: self._read(text))
-        self._watch(lambda: self._read(self._text), self._method)
+        self._watch(lambda: self._read(self._text), self._method, self._read_as)
         self._watch(self._restyle, self._notation)
         self._watch(self._draw, self._stepper)
         self._watch(self._download, download)
 
     def _received(self, message: dict[str, Any], buffers: list[Any]) -> None:
         if message.get("tooLarge"):
-            raise ValueError(
-                f"That is over {_LARGEST // 10**6} MB; open it with lcpedu.load or lcpedu solve."
-            )
+            raise ValueError(_TOO_LARGE)
         self._open([bytes(data) for data in buffers])
 
     def _asked(self, request: dict[str, Any]) -> None:
         settings = request.get("settings") or {}
-        for name, control in ("method", self._method), ("notation", self._notation):
+        for name, control in (
+            ("method", self._method),
+            ("notation", self._notation),
+            ("kind", self._read_as),
+        ):
             if settings.get(name) in control._options_values:
                 control.value = settings[name]
         self._read(self._editor.text)
 
-    def _open(self, contents: list[bytes]) -> None:
-        with warnings.catch_warnings(action="ignore"):
-            texts = sorted(map(decode, contents), key=len, reverse=True)
-        if len(texts) == 2:
-            try:
-                texts = [to_json(parse(texts[0], texts[1]))]
-            except ValueError:
-                texts = [to_json(parse(texts[1], texts[0]))]
-        self._editor.send({"text": texts[0]})
-        self._read(texts[0])
+    def _source(self) -> Source:
+        return Source(kind=self._read_as.value or None)
 
-    def _read(self, text: str) -> None:
+    def _open(self, files: list[bytes]) -> None:
+        """One file's text goes into the editor. So does the problem in arrays or in two files."""
+        source = self._source()
+        contents = [opened(source, data) for data in sorted(files, key=len, reverse=True)]
+        text = contents[0]
+        if len(contents) > 1 or not isinstance(text, str):
+            try:
+                text = to_json(read(source, *contents).problem)
+            except ValueError:
+                if len(contents) == 1:
+                    raise
+                text = to_json(read(source, *reversed(contents)).problem)
+        if len(text) > _LARGEST:
+            raise ValueError(_TOO_LARGE)
+        self._editor.send({"text": text})
+        self._read(text, source)
+
+    def _read(self, text: str, source: Source | None = None) -> None:
         self._text, method = text, self._method.value
         try:
-            with warnings.catch_warnings(record=True, action="always") as caught:
-                problem = parse(text)
+            problem, doubts, assumed = read(source or self._source(), text)
         except ReadError as error:
             self._editor.send({"line": error.line, "column": error.column})
             raise
-        self._notes.show(*(note("{}", str(each.message)) for each in caught or ()))
+        in_menu = (
+            re.sub(r'pass kind="(\w+)" \(--kind \w+\)', r"choose it under “Read as”", x)
+            for x in doubts
+        )
+        self._notes.show(*read_as(problem, assumed, list(in_menu)))
         self._busy.run(lambda: (problem, solve(problem, method), _classes(problem)), self._solved)
 
     def _solved(self, found: tuple[Any, Any, list[Block]]) -> None:
@@ -140,7 +162,10 @@ class _Workbench(View):
         self._draw()
 
     def _restyle(self) -> None:
-        self._editor.settings = {"method": self._method.value, "notation": self._notation.value}
+        settings = {"method": self._method.value, "notation": self._notation.value}
+        self._editor.settings = settings | (
+            {"kind": self._read_as.value} if self._read_as.value else {}
+        )
         if self._result is not None:
             self._slides = slides(
                 self._result, render.style(self._notation.value, None, brief=True)

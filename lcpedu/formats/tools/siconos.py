@@ -3,16 +3,16 @@
 import itertools
 import re
 
-from ..exact import ZERO, Matrix, Vector, transpose
-from .cells import Cell, numbers
-from .errors import ReadError
+from ...exact import ZERO, Matrix, Vector, transpose
+from ..errors import ReadError
+from ..matrices.cells import Cell, numbers
 
 _MOST_ENTRIES = 4_000_000
 
 
 def is_siconos(text: str) -> bool:
     """It starts with n, the kind of storage, and n twice more, not all on one line."""
-    return bool(re.match(r"\s*([1-9]\d{0,8})[ \t]*\n\s*[01]\s+\1\s+\1\s", text))
+    return bool(re.match(r"\s*([1-9]\d{0,8})[ \t]*\n\s*[0-9]\s+\1\s+\1\s", text))
 
 
 class _Tokens:
@@ -43,6 +43,10 @@ class _Tokens:
 def read_siconos(text: str) -> tuple[Matrix, Vector]:
     tokens = _Tokens(text)
     n, storage, _, _ = tokens.counts(4, "the header", int(_MOST_ENTRIES**0.5))
+    if storage > 1:
+        raise ReadError(
+            f"The Siconos file has storage type {storage}; expected 0 (dense) or 1 (block sparse)."
+        )
     if storage == 0:
         if tokens.counts(2, "the size of M", n) != [n, n]:
             raise ReadError(f"The size of M disagrees with the header; expected {n} {n}.")

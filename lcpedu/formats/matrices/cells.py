@@ -3,11 +3,12 @@
 import re
 import unicodedata
 from collections.abc import Sequence
+from decimal import Decimal
 from fractions import Fraction
 from typing import NamedTuple
 
-from .. import entries
-from .errors import ReadError
+from ... import entries
+from ..errors import ReadError
 
 
 class Cell(NamedTuple):
@@ -35,6 +36,8 @@ _DATE = re.compile(
 )
 _VULGAR = "¼½¾⅐⅑⅒⅓⅔⅕⅖⅗⅘⅙⅚⅛⅜⅝⅞"
 _SHAPE = re.compile(r"[+-]?(?:\d+ )?[.,]?\d[\d.,' ]*(?:e[+-]?\d+)?(?:/[+-]?[.,]?\d[\d.,]*)?", re.I)
+_PLAIN = r"-?[0-9]{1,20}(?:\.[0-9]{1,20})?(?:[eE][+-]?[0-9]{1,2})?"
+_ALL_PLAIN = re.compile(rf"(?:{_PLAIN}\n)*+")
 _GROUPED = r"[+-]?[1-9]\d{{0,2}}(?:{0}\d{{3}})+"
 
 
@@ -53,6 +56,18 @@ def _cleaned(text: str) -> str:
     text = re.sub(r"^\(([\d.,]+)\)$", r"-\1", text)
     text = re.sub(r"^([+-]?)\s*\((.*/.*)\)$", r"\1\2", text)
     return re.sub(r"^([+-]) +", r"\1", re.sub(r" */ *", "/", text))
+
+
+def plain_numbers(cells: Sequence[Cell]) -> bool:
+    """Whether all are as a program writes them, so that none needs a closer look."""
+    return bool(_ALL_PLAIN.fullmatch("\n".join([cell.text for cell in cells]) + "\n"))
+
+
+def _plain_value(text: str) -> Fraction:
+    whole, _, decimals = text.partition(".")
+    if "e" in text or "E" in text:
+        return Fraction(*Decimal(text).as_integer_ratio())
+    return Fraction(int(whole + decimals), 10 ** len(decimals))
 
 
 def is_date(cell: Cell) -> bool:
@@ -97,6 +112,10 @@ def numbers(
     cells: Sequence[Cell], usual: str | None = ".", decimal: str | None = None
 ) -> list[Fraction]:
     """All the cells together, since one may show how the others use points and commas."""
+    if (decimal or usual) == "." and plain_numbers(cells):
+        texts = [cell.text for cell in cells]
+        values = {text: _plain_value(text) for text in set(texts)}
+        return [values[text] for text in texts]
     for cell in cells:
         if is_date(cell):
             raise cell.error(

@@ -1,0 +1,1 @@
+"""Programs and LCPs written as formulas."""

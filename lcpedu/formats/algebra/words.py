@@ -1,0 +1,75 @@
+"""The words that books put around a program."""
+
+import re
+
+from .tokens import NAME
+
+SENSE = re.compile(
+    r"(?<![\w\\])(?:arg ?)?(max|min)(?:imi[sz](?:e|ing|ar|er)|imiere|imum|imal)?(?![^\W_]|_(?!\{|\w\b))",
+    re.I,
+)
+SENSE_AFTER = re.compile(
+    r"(?:→|⟶|⇒|-+>|=>|=) *(max|min)(?:imi[sz]e|imum)?\b!?|\((max|min)(?:imi[sz]e)\)", re.I
+)
+_CONSTRAINTS = r"(?:the +)?(?:following +)?(?:constraints?|conditions?|restrictions?)"
+# These end the objective, wherever they stand.
+SUBJECT_TO = re.compile(
+    rf"(?<![\w.])(?:(?:sub(?:j\.?|ject(?:ed)?|\.)? *to|s(?:uch|o) +that|s/t|st)\b\.?|s\. ?t\b\.?"
+    rf"|(?:where|with|and)(?= *:)|(?:under|with|given)(?= +{_CONSTRAINTS}\b))"
+    rf"(?:\s*{_CONSTRAINTS}\b)?[ \t]*:?",
+    re.I,
+)
+# Those of the second group could be variables, as "over" and "under" are in goal programming.
+JOINING = re.compile(
+    r"(?<!\w)(?:(and|with|where|whereas|also|var)|(given(?: that)?|provided(?: that)?|when|for|on|over|under))"
+    r"(?!\w)|&&|∧",
+    re.I,
+)
+FILLERS = {
+    *("the", "value", "of", "function", "objective", "following", "expression", "all", "each", "every"),
+    *("both", "variable", "variables", "decision", "let", "assume", "that", "where", "find"),
+}  # fmt: skip
+
+_SIGNS = {
+    "≥": r"non[- ]?negativ(?:e|ity)|(?:∈|in) *[ℝR](?:\^\{?\w+\}?|[²³⁴-⁹ⁿ])?(?:_?\{? ?\+\}?|[₊⁺]|\^\{?\+\}?)(?:\^\{?\w+\}?)?",
+    "≤": r"non[- ]?positive",
+    ">": r"positive",
+    "<": r"negative",
+    "free": r"free|unrestricted|unconstrained|unbounded|arbitrary|u\.?r\.?s\b\.?|(?:of +)?(?:any|either) +sign"
+    r"|(?:no|without) +sign +(?:restriction|constraint)s?|≷ *0",
+    "real": r"reals?|(?:∈|in) *[ℝR](?:\^\{?\w+\}?|[²³⁴-⁹ⁿ])?",
+}
+SIGNS = list(_SIGNS)
+_SIGN = "(?:" + "|".join(f"({words})" for words in _SIGNS.values()) + r")(?!\w)"
+_VERBS = "is|are|must|may|can|be|being|all|both|(?<=[se] )an?|has|have|take"
+AROUND_SIGNS = re.compile(
+    rf"\b(?:{_VERBS}|and|with|in|sign|numbers?|constraints?|conditions?|restrictions?)\b(?! *[,∈])",
+    re.I,
+)
+_NOUNS = r"(?:[ -]+(?:in +sign|reals?|numbers?|variables?|constraints?|conditions?|restrictions?))*"
+SIGN_AFTER = re.compile(
+    rf"(?:(?<!\w)(?:{_VERBS}) +|: *){{0,5}}"
+    rf"\(?(?:(?<!\w)|(?=∈|≷)){_SIGN}{_NOUNS}\)?\s*$",
+    re.I,
+)
+SIGN_BEFORE = re.compile(rf"\s*{_SIGN}{_NOUNS} *:? *(?={NAME}\s*(?:,|$))", re.I)
+ANY_SIGN = re.compile(rf"(?<!\w){_SIGN}|∈", re.I)
+EVERY_VARIABLE = re.compile(
+    r"\s*(?:(?:all|both|every|each|the) +)*(?:(other|remaining) +)?(?:decision +)?"
+    r"(?:variables?|vars|unknowns|(others|rest)|all|both)\b(?: +(?:are|is|must be))?(?=\s*(?:[≥≤<>=]|$))",
+    re.I,
+)
+WHOLE_NUMBERS = re.compile(
+    r"(?<![\w\\])(?:integers?|integral(?:ity)?|int|gin|binary|binaries|boolean|whole +numbers?"
+    r"|natural +numbers?)(?!\w)|^[ \t]*(?:generals?|bin|semi-continuous)\b"
+    r"|[ℤℕ]|(?:∈|\bin) *(?:[ZN]\b|[ZN][_^]|\{ *0 *, *1\b)|= *0 +or +1\b",
+    re.I | re.M,
+)
+FUNCTIONS = {
+    *("sqrt", "abs", "exp", "log", "ln", "sin", "cos", "tan", "sum", "prod", "norm", "floor", "ceil"),
+    *("max", "min", "pow", "mod"),
+}  # fmt: skip
+
+
+def sign_of(found: re.Match[str]) -> str:
+    return SIGNS[next(k for k, words in enumerate(found.groups()) if words)]

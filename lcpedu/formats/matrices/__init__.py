@@ -1,0 +1,1 @@
+"""Problems given by their matrices: named, or laid out as a table."""
