@@ -8,11 +8,10 @@ The public names are those in `__all__` here, in `lcpedu.plots` and in `lcpedu.v
 """
 
 from importlib import import_module as _import_module
+from typing import TYPE_CHECKING as _TYPE_CHECKING
 from typing import Any as _Any
 
 from .exporting import export
-from .formats.files import load, save
-from .formats.reader import parse
 from .interior.damped import interior_point
 from .interior.full_newton import full_newton
 from .interior.horizontal import HorizontalLCP
@@ -48,6 +47,10 @@ from .theory.kkt import SmoothProgram
 from .theory.museum import museum
 from .tutor.mistakes import find_mistake
 from .tutor.practice import Practice
+
+if _TYPE_CHECKING:
+    from .formats.files import load, save
+    from .formats.reader import parse
 
 __version__ = "0.1.0"
 
@@ -111,7 +114,11 @@ __all__ = [
 
 
 def __getattr__(name: str) -> _Any:
-    # These three would load sympy, matplotlib or ipywidgets, so they wait to be asked for.
+    # These would load the readers, sympy, matplotlib or ipywidgets, so they wait to be asked for.
+    if name in ("load", "save", "parse"):
+        return getattr(
+            _import_module(".formats." + ("reader" if name == "parse" else "files"), __name__), name
+        )
     if name == "epsilon":
         return _epsilon_symbol()
     if name in ("plots", "views"):

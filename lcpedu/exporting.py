@@ -8,7 +8,7 @@ from typing import Any
 
 from . import entries
 from .display import Shown
-from .formats.files import PathLike, write_atomically
+from .formats.writing import PathLike, write_atomically
 
 _MOST_SLIDES, _MOST_PICTURED = 400, 60
 KINDS = (".html", ".svg", ".pdf", ".png")

@@ -4,7 +4,7 @@ import hashlib
 import json
 from pathlib import Path
 
-from ..formats.files import write_atomically
+from ..formats.writing import write_atomically
 
 HOME = "index.ipynb"
 # The fingerprint of each file as it was handed out, which tells an edited file from an old one.

@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from ..formats.files import write_atomically
+from ..formats.writing import write_atomically
 from ..models.game import Game
 from ..render import Style, describe, html, latex
 from ..render.document import Block, Heading, Section, heading

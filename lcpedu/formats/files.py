@@ -1,8 +1,6 @@
 """Problems in files. A file's kind is told by its content, not by its ending."""
 
 import os
-import shutil
-import uuid
 from pathlib import Path
 from typing import Any
 
@@ -13,8 +11,8 @@ from .saved import to_json
 from .source import KINDS, Problem, Source
 from .tools import archives, arrays
 from .tools.workbook import workbook_text
+from .writing import PathLike, write_atomically
 
-PathLike = str | os.PathLike[str]
 _UNREAD = {
     b"\xd0\xcf\x11\xe0": "a workbook in the old .xls format, or one with a password; save it as .xlsx or CSV",
     b"%PDF": "a PDF; copy the problem out of it as text",
@@ -87,20 +85,3 @@ def save(problem: Problem, path: PathLike) -> None:
             f"Nothing was saved, as the file could not be opened again. {error}"
         ) from None
     write_atomically(path, data)
-
-
-def write_atomically(path: PathLike, data: bytes) -> None:
-    target = Path(os.path.realpath(path))
-    draft = target.with_name(f".{uuid.uuid4().hex}.tmp")
-    try:
-        with draft.open("xb") as stream:
-            stream.write(data)
-            stream.flush()
-            os.fsync(stream.fileno())
-        if target.is_file():
-            shutil.copymode(target, draft)
-        os.replace(draft, target)
-    except OSError as error:
-        raise type(error)(error.errno, error.strerror, os.fspath(path)) from None
-    finally:
-        draft.unlink(missing_ok=True)

@@ -1,39 +1,14 @@
 """LaTeX as the plain text that it prints, in the same number of characters."""
 
 import re
+import unicodedata
 
 from .source import rewritten
 
-_GREEK = dict(
-    zip(
-        [
-            "alpha",
-            "beta",
-            "gamma",
-            "delta",
-            "epsilon",
-            "varepsilon",
-            "zeta",
-            "eta",
-            "theta",
-            "kappa",
-            "lambda",
-            "mu",
-            "nu",
-            "xi",
-            "pi",
-            "rho",
-            "sigma",
-            "tau",
-            "phi",
-            "varphi",
-            "chi",
-            "psi",
-            "omega",
-        ],
-        "αβγδεεζηθκλμνξπρστφφχψω",
-    )
-)
+_GREEK = {
+    unicodedata.name(letter).split()[-1].lower().replace("lamda", "lambda"): letter
+    for letter in "αβγδεζηθκλμνξπρστφχψω"
+} | {"varepsilon": "ε", "varphi": "φ"}
 _SIGNS = {
     "le leq leqq leqslant": "≤",
     "ge geq geqq geqslant": "≥",

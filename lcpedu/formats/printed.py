@@ -9,11 +9,12 @@ from ..exact import ZERO
 from ..problem import LCP
 from ..theory.polynomials import in_name_order
 from .algebra.clauses import Objective
-from .algebra.grammar import Chain, Formulas, difference, lone_variable, names_in, require_short
-from .algebra.program import made, require_linear, require_small
+from .algebra.grammar import Chain, Formulas, difference, lone_variable, names_in
+from .algebra.program import made, require_linear
 from .algebra.tokens import NAME, Scanner, plain_name
 from .complementarity import spare_artificial
 from .latex import plain_latex
+from .limits import require_short, require_small
 from .remarks import as_title, set_lines_aside
 from .source import Problem, Source, blanked, rewritten
 

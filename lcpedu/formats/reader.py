@@ -10,36 +10,24 @@ from ..problem import LCP
 from . import printed, saved
 from .algebra import words
 from .algebra.clauses import read_sheet
-from .algebra.grammar import require_short
-from .algebra.layout import prepared
 from .algebra.lcp import read_lcp
 from .algebra.program import read_program
+from .algebra.symbols import prepared
 from .decoding import plain, unified_lines
 from .errors import ReadError
 from .latex import plain_latex
+from .limits import require_short
 from .matrices import named
-from .matrices.conventions import read_convention
-from .matrices.game import read_pairs
-from .matrices.lcp import names_a_constant, require_shape, tabled_lcp
 from .matrices.literals import OPENING, read_block
-from .matrices.parts import as_vector, from_parts, of_matrix, zero_sum
-from .matrices.tables import VARIABLE, Table, read_table
-from .remarks import as_title, comments, set_aside, set_lines_aside, without_comments
+from .matrices.parts import as_vector, from_parts, of_matrix
+from .matrices.tables import Table, read_table
+from .matrices.text import read_matrices
+from .recognition import is_algebra
+from .remarks import without_comments
 from .source import KINDS, Problem, Source
 from .tools import arrays, gambit, highs, mps, siconos
 
 _ARTICLES = {"lcp": "an LCP", "program": "a program", "game": "a game"}
-_GLANCE = 3000
-_CELL = r"[-+]?[\d.]+(?:[/⁄]\d+|[eE][-+]?\d+)?"
-_ROW_OF_NUMBERS = re.compile(
-    rf"(?m)^[ \t\"|\[]*+(?:[^\s,;\d.+-][^\s,;]*+[ \t,;|│=]++)?{_CELL}"
-    rf"(?:[ \t,;|│\"']++{_CELL})++[ \t,;|\"\]]*$"
-)
-_ASSIGNED_MATRIX = re.compile(rf"(?:=|<-)\s*+(?={OPENING})[^\n<>≤≥=]{{0,80}}?\d[ \t]*[ \t,;\]]")
-# A relation with a term such as 2x or + y on one side, or with a variable against a number.
-_FORMULA = re.compile(
-    r"(?m)^(?=.*[=≤≥<>⊥]).*?(?:[\d)] ?\*?[a-df-z]|[-+] *[^\W\d]\w*+(?! *[=:])|[^\W\d_Mq]_?\{?[\d₀-₉]\}? *[=≤≥<>]|[≤≥<>]=? *-?[1-9])"
-)
 
 
 class Reading(NamedTuple):
@@ -128,96 +116,13 @@ def _typed(source: Source, text: str) -> Problem:
     if siconos.is_siconos(bare):
         return LCP(*siconos.read_siconos(bare))
     bare = plain_latex(bare)
-    if _is_algebra(source, text, bare):
-        require_short(text)
-        formulas = prepared(source, text)
-        if source.kind == "program" or (words.SENSE.search(formulas) and source.kind != "lcp"):
-            return read_program(source, read_sheet(source, formulas))
-        return read_lcp(source, formulas)
-    return _of_matrices(source, text, bare)
-
-
-def _is_algebra(source: Source, text: str, bare: str) -> bool:
-    """Whether it is made of formulas, and not of matrices. Its start is enough to tell."""
-    if _ASSIGNED_MATRIX.search(bare) and named.part_names(bare):
-        return False
-    formulas = prepared(Source(text), text[:_GLANCE])
-    rows = len(_ROW_OF_NUMBERS.findall(bare[:_GLANCE]))
-    relations = len(_FORMULA.findall(read_convention(Source(text), formulas)[0]))
-    if words.SENSE.search(formulas) and relations >= rows:
-        return bool(relations) or not read_pairs(Source(text, source.kind), bare)
-    if named.part_names(formulas) & {"M", "q"} and not re.search("[wz]", formulas):
-        return False
-    return relations > rows and not read_pairs(Source(text, source.kind), bare)
-
-
-def _of_matrices(source: Source, text: str, bare: str) -> Problem:
-    bare, convention = read_convention(source, bare)
-    for comment in comments(text):
-        if not convention.stated:
-            stated = (
-                read_convention(source, " " * comment.start() + comment[0])[1]
-                if len(text) < 10**5
-                else convention
-            )
-            convention = stated if stated.stated else convention
-        if _ROW_OF_NUMBERS.match(comment[0].lstrip(" \t#%/*")):
-            set_aside(source, text, *comment.span(), "a comment")
-    names = named.part_names(bare)
-    is_named = len(names) > 1 or (names and re.search(r"=|<-", bare))
-    if not (len(names) > 1 and re.search("=|:[ \t]*\\[", bare)) and (
-        game := read_pairs(source, bare) or gambit.read_lrsnash(source, bare)
-    ):
-        return game
-    if is_named and names - {"n", "m"}:
-        return named.read_named(source, bare, convention)
-    literal = (
-        re.search(rf"(?m)^(?:[ \t]*\w+[ \t]*=\s*?|[ \t]*\$+)?(?={OPENING})", bare)
-        if re.search(r"[\[({]", bare)
-        else None
-    )
-    if (
-        literal
-        and not _ROW_OF_NUMBERS.search(bare, 0, literal.start())
-        and not re.match(r"\s*\(\w+\)\s+[^\W\d]", bare[literal.end() :])
-    ):
-        set_lines_aside(source, bare, 0, literal.start(), "a title")
-        title = as_title(bare[: literal.start()].strip().partition("\n")[0])
-        return of_matrix(
-            source,
-            read_block(source, bare.replace("$", " "), literal.end(), len(bare)),
-            convention,
-            title,
-        )
-    if source.kind == "game":
-        return zero_sum(source, read_table(source, bare, 0, len(bare)))
-    table = read_table(source, bare, 0, len(bare), _require_lcp_or_strategies)
-    return (
-        zero_sum(source, table)
-        if source.kind is None and _has_strategies(table)
-        else tabled_lcp(source, table, convention)
-    )
-
-
-def _has_strategies(table: Table) -> bool:
-    """Whether it has no LCP's shape, and names its rows and columns as an LCP would not."""
-    names = [*table.header, *table.labels]
-    m, n = len(table.values), len(table.values[0])
-    of_an_lcp = any(
-        (found := VARIABLE.fullmatch(x)) and re.fullmatch(r"[wzq](?![a-z]).*", found[2])
-        for x in names
-    )
-    return (
-        len(table.header) == n != m + 1
-        and bool(table.labels)
-        and not of_an_lcp
-        and not names_a_constant(table.header)
-    )
-
-
-def _require_lcp_or_strategies(table: Table) -> None:
-    if not _has_strategies(table):
-        require_shape(table)
+    if not is_algebra(source, text, bare):
+        return read_matrices(source, text, bare)
+    require_short(text)
+    formulas = prepared(source, text)
+    if source.kind == "program" or (words.SENSE.search(formulas) and source.kind != "lcp"):
+        return read_program(source, read_sheet(source, formulas))
+    return read_lcp(source, formulas)
 
 
 def _part(source: Source, content: Any, name: str) -> Any:

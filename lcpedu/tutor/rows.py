@@ -6,10 +6,11 @@ from typing import Any, NamedTuple
 
 from .. import entries, spelling
 from ..exact import ZERO
-from ..formats.algebra.grammar import Formulas, lone_variable, require_short
+from ..formats.algebra.grammar import Formulas, lone_variable
 from ..formats.algebra.tokens import Scanner
 from ..formats.decoding import plain
 from ..formats.latex import plain_latex
+from ..formats.limits import require_short
 from ..formats.source import Source
 from ..pivoting.tableau import Tableau
 from ..theory import polynomials

@@ -7,11 +7,10 @@ from typing import Any, NamedTuple
 
 from ...exact import ONE, ZERO
 from ...theory.polynomials import Polynomial
-from ..errors import ReadError
 from ..source import Source
 from .tokens import Token
 
-MAX_NESTING, MAX_CHARACTERS, _MAX_BITS, _MAX_TERMS = 50, 100_000, 20_000, 20_000
+MAX_NESTING, _MAX_BITS, _MAX_TERMS = 50, 20_000, 20_000
 # Products and sums of terms in one text, with long numbers counting as several.
 _MAX_WORK = 600_000
 # A side that is ±∞ has this one term.
@@ -48,13 +47,6 @@ def _parser() -> Any:
     import lark
 
     return lark.Lark(_GRAMMAR, parser="lalr", lexer="basic")
-
-
-def require_short(text: str) -> None:
-    if len(text) > MAX_CHARACTERS:
-        raise ReadError(
-            f"The text has over {MAX_CHARACTERS:,} characters; give a problem this large by its matrices."
-        )
 
 
 class Formulas:

@@ -97,6 +97,12 @@ def instances(
     if not generics:
         yield tokens
         return
+    if "" in {letters for _, letters in generics.values()} and any(
+        x.type == "NUMBER" and x.value for x in tokens
+    ):
+        source.doubt(
+            f"{min(generics)} was read as every variable with that letter.", tokens[0].start
+        )
     patterns = {letters for _, letters in generics.values()}
     families = {x: family(stem, variables) for x, (stem, _) in generics.items()}
     indices = sorted(set.intersection(*map(set, families.values())), key=lambda x: (len(x), x))

@@ -1,41 +1,21 @@
 """The numbers, bullets and remarks beside constraints, which look like mathematics and are none."""
 
 import re
-from dataclasses import dataclass
 from typing import NamedTuple
 
 from ..remarks import set_aside
 from ..source import Source
 from . import words
+from .spans import BEFORE, Span
 from .tokens import LETTER, RELATION
 
 BULLET = re.compile(r"\s*(?:[•◦▪▫‣·●○■□►▸➢✓]|>(?= ))")
-_MARK = r"[0-9]{1,4}(?:\.[0-9]{1,3})?[a-z]?|(?i:[ivx]{1,5}|[a-z][0-9]{0,3})"
-BEFORE = re.compile(
-    rf"\s*(?:\(({_MARK})\)[.:]?|\[({_MARK}|\w+)\]|({_MARK})\)|((?i:[0-9]{{1,4}}|[ivx]{{1,5}}|[a-z]))\.(?=\s))"
-)
 _LEADER = r"(?:[.…·_]{2,}|…|-{2,}>?|[→⟶]|—+)"
 _AFTER = re.compile(
     rf"(?P<gap>\s*(?:{_LEADER}\s*)*)(?:\((?P<round>(?:[^()]|\([^()]*\))*)\)|\[(?P<square>[^\[\]]*)\])\s*$"
     rf"|\s(?:{_LEADER}\s*)(?P<plain>[0-9]{{1,2}}|{LETTER}{{3}}[\w ]*)\s*$"
 )
 _BARE_NUMBER = re.compile(r"(?<!\w)\(-?[0-9.]+\)")
-
-
-@dataclass
-class Span:
-    """A stretch of the text that holds one statement, or a part of one."""
-
-    start: int
-    end: int
-    opens_line: bool = False
-    after_comma: bool = False
-    # Of an objective: "max" or "min", and the name before its equals sign.
-    sense: str = ""
-    name: str = ""
-
-    def of(self, text: str) -> str:
-        return text[self.start : self.end]
 
 
 class _Numbered(NamedTuple):

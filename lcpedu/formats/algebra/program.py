@@ -8,21 +8,13 @@ from ...models.program import LinearProgram, Program, QuadraticProgram
 from ...theory import polynomials
 from ...theory.polynomials import Polynomial
 from ..errors import ReadError
+from ..limits import require_small
 from ..source import Source
 from . import slips
 from .clauses import Clause, Objective, Sheet
 from .grammar import INFINITY, difference, lone_variable, names_in
 
-MAX_VARIABLES = 200
-
 Row = tuple[Polynomial, str]
-
-
-def require_small(variables: int, constraints: int) -> None:
-    if variables + constraints > MAX_VARIABLES:
-        raise ReadError(
-            f"The program has over {MAX_VARIABLES} variables and constraints, more than exact pivoting takes."
-        )
 
 
 def read_program(source: Source, sheet: Sheet) -> Program:

@@ -3,7 +3,7 @@
 import re
 from typing import Any, NamedTuple
 
-from ... import exact, spelling
+from ... import entries, exact, spelling
 from ...exact import ONE, ZERO
 from ...problem import LCP, numbered
 from ...theory.polynomials import Polynomial
@@ -111,15 +111,15 @@ def tabled_lcp(source: Source, table: Table, convention: Convention) -> LCP:
     if len(headings) != len(rows[0]):
         headings = _completed(source, table, headings)
     constant = _constant(source, table, headings)
+    for each in (*headings, *labels):
+        if each.name is None and not each.text.isdigit() and holds_mathematics(each.text):
+            source.doubt(f"The label {entries.quoted(each.text)} was taken for a mere name.")
     q = [headings[constant].sign * row[constant] for row in rows]
     columns = [(x, j) for j, x in enumerate(headings) if j != constant]
     if len(columns) >= 2 * n > 2 or (
         len(columns) == 2 * n == 2 and not columns[1][0].text.endswith("0")
     ):
         return _tableau(source, table, columns, q, labels)
-    for label in labels:
-        if label.name is None and holds_mathematics(label.text):
-            source.doubt(f"The row label {label.text!r} was taken for a mere name.")
     names = [x.name for x in (*labels, *(x for x, _ in columns))]
     if len(columns) > n and labels and all(names):
         return _dictionary(source, table, columns, q, labels)

@@ -10,9 +10,9 @@ from ...models.program import LinearProgram, Program, QuadraticProgram
 from ...models.solver_form import Bound, between, with_bounds
 from ...models.standard_form import Constraint
 from ...problem import LCP, numbered
-from ..algebra.program import require_small
 from ..complementarity import covering_doubt
 from ..errors import ReadError
+from ..limits import require_small
 from ..source import Problem, Source, asking_for
 from .conventions import Convention
 from .lcp import signed_lcp, tabled_lcp

@@ -8,6 +8,7 @@ from typing import NamedTuple
 
 from ... import entries, exact
 from ...exact import Matrix
+from ..algebra.tokens import NAME
 from ..errors import ReadError
 from ..remarks import as_title, set_aside
 from ..source import Source, blanked, rewritten
@@ -26,7 +27,13 @@ _FACTOR = re.compile(r"(?m)^[ \t]*(\d+(?:\.\d+)?(?:e[+-]?\d+)?) *\*[ \t]*$")
 _STRIP = re.compile(r"(?m)^[ \t]*Columns? \d+(?: (?:through|and) \d+)?:?[ \t]*$")
 # With this many numbers in the right shape, no other way of splitting need be tried.
 _CONVINCING = 200
-VARIABLE = re.compile(r"([+-]?) *([^\W\d_]+(?:_?\{?[0-9₀-₉]+\}?)?(?:[⁺⁻]|\^\{[+-]\})?) *[=:]?")
+VARIABLE = re.compile(rf"([+-]?) *({NAME}) *[=:]?")
+_SHORT_NAME = re.compile(rf"[+-]? *(?=\w(?![^\W\d_₀-₉]))(?:{NAME})")
+_CELL = r"[-+]?[\d.]++(?:[/⁄]\d+|[eE][-+]?\d+)?"
+ROW_OF_NUMBERS = re.compile(
+    rf"(?m)^[ \t\"|\[]*+(?:[^\s,;\d.+-][^\s,;]*+[ \t,;|│=]++)?{_CELL}"
+    rf"(?:[ \t,;|│\"']++{_CELL})++[ \t,;|\"\]]*$"
+)
 
 
 class Table(NamedTuple):
@@ -133,7 +140,10 @@ def _table(rows: list[_Row], usual: str, decimal: str | None) -> _Found:
             what = f"Line {row[0].line} has {len(row)} numbers; expected {width}, as in line {block[0][0].line}."
             raise ReadError(what, row[0].line, row[0].column)
     header = _header(before[-1], block[0], remarks, bool(labels)) if before else ()
-    before = before[:-1] if header else before
+    if header:
+        *before, top = before
+        first_name = next((cell for cell in top.cells if cell.text == header[0]), top.cells[0])
+        rest.append((top.start, top.start + first_name.column - top.cells[0].column, "a title"))
     # A line that holds just n gives the size.
     before = [row for row in before if row.words != [str(len(block))]]
     rest += [(row.start, row.end, "a title") for row in before]
@@ -165,10 +175,7 @@ def _header(row: _Row, data: list[Cell], remarks: bool, labelled: bool) -> tuple
     """The names above the columns, if this row holds any; it may hold fewer than there are."""
     words, width = row.words, len(data)
     words = words[:-1] if remarks and len(words) > width else words
-    short = [
-        bool(VARIABLE.fullmatch(x)) and len(x.strip("+- ").rstrip("0123456789₀₁₂₃₄₅₆₇₈₉⁺⁻_{}")) == 1
-        for x in words
-    ]
+    short = [bool(_SHORT_NAME.fullmatch(word.strip("$*"))) for word in words]
     above = {cell.place: cell.text for cell in row.cells}
     if len(words) == width - 1 and all(short) and len(row.cells) >= data[-1].place:
         return tuple(above.get(cell.place, "") for cell in data)

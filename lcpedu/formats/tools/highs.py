@@ -12,8 +12,8 @@ from ...exact import ZERO
 from ...models.program import LinearProgram, Program, QuadraticProgram
 from ...models.solver_form import Bound, between, with_bounds
 from ...problem import read_names
-from ..algebra.program import require_small
 from ..errors import ReadError
+from ..limits import require_small
 from ..source import Source, rewritten
 from . import mps
 from .libraries import library, read_apart
@@ -97,7 +97,8 @@ def _model(source: Source, text: str, suffix: str, what: str) -> dict[str, Any]:
         raise ReadError(
             f"The file is {what} that HiGHS cannot read: {'; '.join(complaints[:3]) or 'it breaks the format'}."
         )
-    for complaint in complaints:
+    # A variable that is named twice in a row is added up, as it should be.
+    for complaint in (x for x in complaints if "appears more than once" not in x):
         source.doubt(f"HiGHS, which read the file, warns: {complaint}.")
     return model
 

@@ -1,0 +1,71 @@
+"""A text that is made of matrices: named ones, pairs of payoffs, one in brackets, or a table."""
+
+import re
+
+from ..remarks import as_title, comments, set_aside, set_lines_aside
+from ..source import Problem, Source
+from ..tools.gambit import read_lrsnash
+from .conventions import Convention, read_convention
+from .game import read_pairs
+from .lcp import names_a_constant, require_shape, tabled_lcp
+from .literals import OPENING, read_block
+from .named import part_names, read_named
+from .parts import of_matrix, zero_sum
+from .tables import ROW_OF_NUMBERS, Table, read_table
+
+# The header of the CSV that lcpedu writes. The line above it is a title, whatever it looks like.
+_OWN_HEADER = re.compile(r"(?:.*\n)?,.*,q\n")
+_LITERAL = re.compile(
+    rf"(?m)^(?:[ \t]*+\w++[ \t]*+=\s*+|[ \t]*+\$++)?(?={OPENING})(?![ \t]*\(\w+\)\s+[^\W\d])"
+)
+_LONGEST_SEARCHED = 100_000
+
+
+def read_matrices(source: Source, text: str, bare: str) -> Problem:
+    """`bare` is the text without comments and LaTeX."""
+    bare, convention = read_convention(source, bare)
+    convention = _with_comments(source, text, convention)
+    if not _OWN_HEADER.match(bare) and (problem := _untabled(source, bare, convention)):
+        return problem
+    if source.kind == "game":
+        return zero_sum(source, read_table(source, bare, 0, len(bare)))
+    table = read_table(source, bare, 0, len(bare), lambda x: _has_strategies(x) or require_shape(x))
+    if source.kind is None and _has_strategies(table):
+        return zero_sum(source, table)
+    return tabled_lcp(source, table, convention)
+
+
+def _with_comments(source: Source, text: str, convention: Convention) -> Convention:
+    """A comment may state the convention, or be a row of numbers."""
+    for comment in comments(text[:_LONGEST_SEARCHED])[:200]:
+        stated = read_convention(source.about(comment[0]), comment[0])[1]
+        convention = stated if stated.stated and not convention.stated else convention
+        if ROW_OF_NUMBERS.match(comment[0].lstrip(" \t#%/*")):
+            set_aside(source, text, *comment.span(), "a comment")
+    return convention
+
+
+def _untabled(source: Source, text: str, convention: Convention) -> Problem | None:
+    names = part_names(text)
+    assigns = "=" in text or "<-" in text
+    if len(names) < 2 or not (assigns or re.search(r":[ \t]*\[", text)):
+        game = read_pairs(source, text) or read_lrsnash(source, text)
+        if game:
+            return game
+    if names - {"n", "m", "d"} and (len(names) > 1 or assigns):
+        return read_named(source, text, convention)
+    literal = _LITERAL.search(text, 0, _LONGEST_SEARCHED)
+    if not literal or ROW_OF_NUMBERS.search(text, 0, literal.start()):
+        return None
+    set_lines_aside(source, text, 0, literal.start(), "a title")
+    title = as_title(text[: literal.start()].strip().partition("\n")[0])
+    A = read_block(source, text.replace("$", " "), literal.end(), len(text))
+    return of_matrix(source, A, convention, title)
+
+
+def _has_strategies(table: Table) -> bool:
+    """Whether it has no LCP's shape, and names its rows and columns as an LCP would not."""
+    m, n = len(table.values), len(table.values[0])
+    of_an_lcp = any(re.match(r"\W*[wzq](?![a-z])", name) for name in (*table.header, *table.labels))
+    is_named = len(table.header) == n and bool(table.labels) and not names_a_constant(table.header)
+    return is_named and n != m + 1 and not of_an_lcp
