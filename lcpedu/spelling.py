@@ -49,7 +49,7 @@ def is_long(x: Fraction | float) -> bool:
 
 def decimal(x: Fraction | float) -> str:
     """Six figures, even beyond the range of floats."""
-    if 1e-300 < abs(x) < 1e300 or not x:
+    if isinstance(x, float) or not x or 1e-300 < abs(x) < 1e300:
         return number(float(x))
     top, bottom = x.as_integer_ratio()
     mantissa, _, power = f"{Decimal(top) / Decimal(bottom):.5e}".partition("e")

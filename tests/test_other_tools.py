@@ -211,7 +211,7 @@ def test_two_files_of_different_kinds_and_games_and_programs_in_arrays(tmp_path)
     assert found == QP.minimize(
         x1**2 + x2**2 - 7 * x1 + 5 * x2 + 3, [Eq(x1 + x2, 1), x1 <= 4], free=True
     )
-    assert "x free" in doubts
+    assert "no sign on x" in doubts
 
 
 def test_a_workbook_keeps_names_and_says_what_it_cannot_read(tmp_path):

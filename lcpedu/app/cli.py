@@ -98,7 +98,11 @@ def _solve_options(solve: argparse.ArgumentParser) -> None:
     add = solve.add_argument
     add("problem", metavar="FILE_OR_EXAMPLE", help="or - for standard input")
     add("q", nargs="?", metavar="Q_FILE", help="q, if the first file holds M alone")
-    add("--kind", choices=list(source.KINDS), help="what the file holds, if its content leaves that open")
+    add(
+        "--kind",
+        choices=list(source.KINDS),
+        help="what the file holds, if its content leaves that open",
+    )
     add("--encoding", help="of the file, if its letters come out wrong")
     add("--decimal", choices=[".", ","], help="the file's decimal mark, if that is in doubt")
     add("--export", action="append", metavar="FILE", help="also write .html, .svg, .pdf or .png")

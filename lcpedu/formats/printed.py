@@ -1,7 +1,5 @@
 """A problem as lcpedu itself prints it, which lists its names and so can hold any."""
 
-import contextlib
-import csv
 import re
 
 from .. import spelling
@@ -16,14 +14,14 @@ from .complementarity import spare_artificial
 from .latex import plain_latex
 from .limits import require_short, require_small
 from .remarks import as_title, set_lines_aside
-from .source import Problem, Source, blanked, rewritten
+from .source import Problem, Source, rewritten
 
 _PAIRS = re.compile(r"Find +\((.*)\) +≥ +0 +and +\((.*)\) +≥ +0 +with a zero in every pair\.")
 _DERIVED = re.compile(
     r"^.{0,40}?(?:The program is not convex, so|Its KKT conditions|The conditions for an equilibrium)",
     re.M,
 )
-_OBJECTIVE = re.compile(r"^\s*(max|min)imize[ \t,]", re.M)
+_OBJECTIVE = re.compile(r"^[ \t]*+(max|min)imize[ \t,]", re.M)
 _SIGNS = re.compile(r"[ \t,]*(?:subject to[ \t,]*)?(.+?) +(≥ +0|free)\s*")
 
 
@@ -39,14 +37,9 @@ def check_derived(source: Source, start: int, problem: Problem) -> None:
     def figures(text: str) -> list[str]:
         return sorted(re.findall("[0-9]", text))
 
-    write = (
-        problem.to_latex
-        if "\\" in source.text
-        else problem.to_csv
-        if "\nu" in source.text or '\n"' in source.text
-        else problem.to_text
-    )
-    whole = write()
+    whole = problem.to_latex() if "\\" in source.text else problem.to_text()
+    if re.search(r"(?m)^\w+⁺?,\"?'=", source.text):
+        whole = problem.to_csv()
     if figures(whole[derived_part(whole) :]) != figures(source.text[start:]):
         source.doubt(
             "the conditions from here on do not match the problem above them, and were left out.",
@@ -115,7 +108,10 @@ def read_program(source: Source, end: int) -> Problem | None:
         return None
     if sense[0].endswith(","):
         text = rewritten(text, r"(?m)^(?:subject to)?,.*|(?<=imize,).*", _last_field)
-    goal, *lines = _lines(rewritten(text, r"(?m)^\s*subject to"), sense.end(), end) or [None]
+    lines = _lines(rewritten(text, r"(?m)^[ \t]*+subject to"), sense.end(), end)
+    if len(lines) < 2:
+        return None
+    goal = lines.pop(0)
     signs = {}
     for word in "free", "≥":
         if lines and (found := _SIGNS.fullmatch(lines[-1][0])) and found[2].startswith(word):
@@ -126,7 +122,7 @@ def read_program(source: Source, end: int) -> Problem | None:
                 lines.pop()
     listed, vocabulary = _vocabulary(*signs.values())
     names = [name for each in reversed(listed) for name in each]
-    if goal is None or not names or len(set(names)) < len(names):
+    if not names or len(set(names)) < len(names):
         return None
     require_small(len(names), len(lines))
     scanner, formulas = Scanner(source, text, vocabulary), Formulas(source, 2)
@@ -150,10 +146,6 @@ def _names(chains: list[Chain]) -> set[str]:
 
 
 def _last_field(found: re.Match[str]) -> str:
-    with contextlib.suppress(csv.Error, IndexError):
-        return (
-            " ".join(next(csv.reader([found[0].removeprefix("subject to")])))
-            .strip()
-            .removeprefix("'")
-        )
-    return blanked(found[0])
+    """The formula in a line of CSV, without its quotes."""
+    field = found[0].removeprefix("subject to").removeprefix(",")
+    return field.strip('"').replace('""', '"').removeprefix("'")

@@ -16,10 +16,10 @@ from .algebra.symbols import prepared
 from .decoding import plain, unified_lines
 from .errors import ReadError
 from .latex import plain_latex
-from .limits import require_short
+from .limits import require_short, require_short_words
 from .matrices import named
-from .matrices.literals import OPENING, read_block
-from .matrices.parts import as_vector, from_parts, of_matrix
+from .matrices.literals import OPENING, as_vector, read_block
+from .matrices.parts import from_parts, of_matrix
 from .matrices.tables import Table, read_table
 from .matrices.text import read_matrices
 from .recognition import is_algebra
@@ -113,6 +113,7 @@ def _of_text(source: Source, text: str) -> Problem:
 
 def _typed(source: Source, text: str) -> Problem:
     bare = without_comments(named.octave_names(text))
+    require_short_words(source, bare)
     if siconos.is_siconos(bare):
         return LCP(*siconos.read_siconos(bare))
     bare = plain_latex(bare)

@@ -198,10 +198,8 @@ def _sparse(triples: Any, n: int) -> Any:
 
 def _game(fields: dict[str, Any]) -> Game:
     make = Game.from_losses if fields.get("losses") is True else Game
-    return make(
-        *_needed(fields, "A", "B"),
-        **{key: fields.get(key) for key in ("title", "row_names", "column_names")},
-    )
+    options: Any = {key: fields.get(key) for key in ("title", "row_names", "column_names")}
+    return make(*_needed(fields, "A", "B"), **options)
 
 
 def _program(fields: dict[str, Any]) -> Program:

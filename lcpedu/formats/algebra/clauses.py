@@ -3,7 +3,7 @@
 from typing import NamedTuple
 
 from ...theory.polynomials import Polynomial
-from ..limits import require_short
+from ..limits import require_few_statements
 from ..source import Source
 from . import indices
 from .grammar import INFINITY, Formulas
@@ -41,7 +41,7 @@ class Sheet(NamedTuple):
 
 def read_sheet(source: Source, text: str) -> Sheet:
     """`text` is `prepared`."""
-    require_short(text)
+    require_few_statements(text)
     text, quantifiers = indices.without_quantifiers(text)
     title, spans = laid_out(source, text)
     scanner, formulas = Scanner(source, text), Formulas(source, 2)

@@ -10,11 +10,12 @@ from .tokens import LETTER, Token
 _LONGEST = 200
 _INDEX = r"[ijk](?: *, *[ijk])*\b"
 _DOTS = r"(?:\.{2,}|…|\. \. \.)"
+_FOR = r"(?:(?:for(?: +(?:all|each|every|any))?|∀) *)?"
 _LIST = rf"[0-9]+(?: *(?:, *{_DOTS} *,?|{_DOTS} *,?|,|to|:|-|and) *(?:[0-9]+|[nm])(?![\w]| *[-+*<>=≤≥]))"
 _QUANTIFIER = re.compile(
-    rf"(?P<open>\( *)?(?:(?:(?:for(?: +(?:all|each|every|any))?|∀) *)?(?<!\w)(?P<index>{_INDEX}) *(?:=|∈|in) *"
+    rf"(?P<open>\( *)?(?:{_FOR}(?<!\w)(?P<index>{_INDEX}) *(?:=|∈|in) *"
     rf"\{{? *(?P<list>{_LIST}{{1,200}}) *\}}?"
-    rf"|(?:(?:for(?: +(?:all|each|every|any))?|∀) *)?(?P<low>[0-9]+) *(?:<=|≤) *(?P<between>[ijk]) *(?:<=|≤) *(?P<high>[0-9]+|[nm])\b"
+    rf"|{_FOR}\b(?P<low>[0-9]++) *(?:<=|≤) *(?P<between>[ijk]) *(?:<=|≤) *(?P<high>[0-9]+|[nm])\b"
     rf"|(?:for +(?:all|each|every|any)|∀) *(?P<every>{_INDEX}))(?(open) *\))"
 )
 _GENERIC = re.compile(r"(.+?)_?(i_?j|[ijk])")

@@ -1,6 +1,7 @@
 """The numbers, bullets and remarks beside constraints, which look like mathematics and are none."""
 
 import re
+from functools import lru_cache
 from typing import NamedTuple
 
 from ..remarks import set_aside
@@ -10,9 +11,9 @@ from .spans import BEFORE, Span
 from .tokens import LETTER, RELATION
 
 BULLET = re.compile(r"\s*(?:[•◦▪▫‣·●○■□►▸➢✓]|>(?= ))")
-_LEADER = r"(?:[.…·_]{2,}|…|-{2,}>?|[→⟶]|—+)"
+_LEADER = r"(?:[.…·_]{2,}+|…|-{2,}+>?|[→⟶]|—++)"
 _AFTER = re.compile(
-    rf"(?P<gap>\s*(?:{_LEADER}\s*)*)(?:\((?P<round>(?:[^()]|\([^()]*\))*)\)|\[(?P<square>[^\[\]]*)\])\s*$"
+    rf"(?P<gap>\s*+(?:{_LEADER}\s*+)*+)(?:\((?P<round>(?:[^()]|\([^()]*\))*)\)|\[(?P<square>[^\[\]]*)\])\s*$"
     rf"|\s(?:{_LEADER}\s*)(?P<plain>[0-9]{{1,2}}|{LETTER}{{3}}[\w ]*)\s*$"
 )
 _BARE_NUMBER = re.compile(r"(?<!\w)\(-?[0-9.]+\)")
@@ -64,7 +65,7 @@ def _before(text: str, span: Span) -> _Numbered | None:
     mark = found[found.lastindex or 0]
     if not re.fullmatch(r"[0-9.]+", mark):
         # In "(x) - y <= 3" it is a variable.
-        is_variable = found[1] and re.search(rf"(?<![^\W\d])(?<!\(){mark}(?![\w)])", text)
+        is_variable = found[1] and mark in _unbracketed_names(text)
         if not (is_variable and rest.lstrip().startswith("-")):
             span.start = found.end()
         return None
@@ -99,7 +100,7 @@ def _after(source: Source, text: str, span: Span, spans: list[Span]) -> _Numbere
     ):
         if not words.SIGN_AFTER.match(remark) or "negativ" not in remark.lower():
             spans.append(Span(start, end))
-    elif _is_formula(remark, text[: found.start()] + text[span.end :], bool(tight or span.sense)):
+    elif _is_formula(remark, text, bool(tight or span.sense)):
         return False
     else:
         set_aside(source, text, start, end)
@@ -107,15 +108,20 @@ def _after(source: Source, text: str, span: Span, spans: list[Span]) -> _Numbere
     return True
 
 
-def _is_formula(remark: str, elsewhere: str, may_be_a_factor: bool) -> bool:
+@lru_cache(maxsize=1)
+def _unbracketed_names(text: str) -> set[str]:
+    formulas = re.sub(r"\([^()+]*\)|\[[^\[\]+]*\]|\b\w++ *:", " ", text)
+    return set(re.findall(rf"{LETTER}+[0-9]*", formulas))
+
+
+def _is_formula(remark: str, text: str, may_be_a_factor: bool) -> bool:
     """Whether it adds something up, or all the names in it could be variables."""
     if re.fullmatch(r"\*+|[0-9.]+[a-z]", remark):
         return False
     names = re.findall(rf"{LETTER}+[0-9]*", remark)
     if "+" in remark or not names:
         return True
-    formulas = re.sub(r"\([^()+]*\)|\[[^\[\]+]*\]|\b\w++ *:", " ", elsewhere[-20_000:])
-    used = [name in set(re.findall(rf"{LETTER}+[0-9]*", formulas)) for name in names[:5]]
+    used = [name in _unbracketed_names(text) for name in names]
     short = [len(name.rstrip("0123456789")) == 1 for name in names]
     if re.search(r"[*/^]|(?<!\w)-|-(?!\w\w)", remark):
         return all(a or b for a, b in zip(used, short))

@@ -49,8 +49,9 @@ def _strip_words(source: Source, text: str, statements: list[Statement]) -> None
     used = {
         token.value
         for x, (first, last) in zip(statements, edges)
+        if x.span.sense or x.is_complete
         for token in x.tokens[first:last]
-        if token.type == "NAME" and (x.span.sense or x.is_complete)
+        if token.type == "NAME"
     }
     for statement, (first, last) in zip(statements, edges):
         tokens = statement.tokens

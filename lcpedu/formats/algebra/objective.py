@@ -16,7 +16,8 @@ _INEQUALITY = re.compile(r"[<>≤≥]")
 def with_objective(source: Source, text: str, spans: list[Span]) -> list[Span]:
     """The same spans, with the objective cut from what stands before it, and marked."""
     known = names_in_formulas(text, spans)
-    sure, possible = [], []
+    sure: list[tuple[int, re.Match[str]]] = []
+    possible: list[tuple[int, re.Match[str]]] = []
     for k, span in enumerate(spans):
         if after := words.SENSE_AFTER.search(text, span.start, span.end):
             sure.append((k, after))

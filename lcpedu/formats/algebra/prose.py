@@ -11,7 +11,8 @@ from .spans import BEFORE, OPERATOR_BEFORE, RELATED, WORD, Span
 from .tokens import LETTER, NAME, RELATION
 
 _DEFINITION = re.compile(
-    rf"\W*(?:(?i:let|where|and) +)?{NAME} *(?:=|:|(?i:be|is|denotes?)\b) *(?:#|no\.)? *{LETTER}{{2,}} +{LETTER}{{2}}"
+    rf"\W*(?:(?i:let|where|and) +)?{NAME} *(?:=|:|(?i:be|is|denotes?)\b)"
+    rf" *(?:#|no\.)? *{LETTER}{{2,}} +{LETTER}{{2}}"
     r"[^=<>≤≥+*]*$"
 )
 

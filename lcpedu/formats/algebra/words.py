@@ -21,7 +21,8 @@ SUBJECT_TO = re.compile(
 )
 # Those of the second group could be variables, as "over" and "under" are in goal programming.
 JOINING = re.compile(
-    r"(?<!\w)(?:(and|with|where|whereas|also|var)|(given(?: that)?|provided(?: that)?|when|for|on|over|under))"
+    r"(?<!\w)(?:(and|with|where|whereas|also|var)"
+    r"|(given(?: that)?|provided(?: that)?|when|for|on|over|under))"
     r"(?!\w)|&&|∧",
     re.I,
 )
@@ -31,11 +32,13 @@ FILLERS = {
 }  # fmt: skip
 
 _SIGNS = {
-    "≥": r"non[- ]?negativ(?:e|ity)|(?:∈|in) *[ℝR](?:\^\{?\w+\}?|[²³⁴-⁹ⁿ])?(?:_?\{? ?\+\}?|[₊⁺]|\^\{?\+\}?)(?:\^\{?\w+\}?)?",
+    "≥": r"non[- ]?negativ(?:e|ity)|(?:∈|in) *[ℝR](?:\^\{?\w+\}?|[²³⁴-⁹ⁿ])?"
+    r"(?:_?\{? ?\+\}?|[₊⁺]|\^\{?\+\}?)(?:\^\{?\w+\}?)?",
     "≤": r"non[- ]?positive",
     ">": r"positive",
     "<": r"negative",
-    "free": r"free|unrestricted|unconstrained|unbounded|arbitrary|u\.?r\.?s\b\.?|(?:of +)?(?:any|either) +sign"
+    "free": r"free|unrestricted|unconstrained|unbounded|arbitrary|u\.?r\.?s\b\.?"
+    r"|(?:of +)?(?:any|either) +sign"
     r"|(?:no|without) +sign +(?:restriction|constraint)s?|≷ *0",
     "real": r"reals?|(?:∈|in) *[ℝR](?:\^\{?\w+\}?|[²³⁴-⁹ⁿ])?",
 }

@@ -22,7 +22,8 @@ _NONNEGATIVE = re.compile(rf"(?<![\w+-])(?:{_VECTOR} *, *)*{_VECTOR} *(?:≥|>=)
 _HALF = r"(?:1[/⁄]2|\(1/2\)|½|0?\.5)"
 _OBJECTIVE = re.compile(
     rf"(?i:\b(?P<sense>max|min)(?:imi[sz]e)?)(?: *_\{{?x\}}?)?\.?:?\s*(?:[a-zZ](?:\(x\))? *= *)?"
-    rf"(?P<terms>(?:\s*[-+]?\s*(?:(?:{_HALF}{_TIMES})?x *{_T}{_TIMES}[QHP]{_TIMES}x|[cfq] *{_T}?{_TIMES}x\b))+)"
+    rf"(?P<terms>(?:\s*[-+]?\s*(?:(?:{_HALF}{_TIMES})?x *{_T}{_TIMES}[QHP]{_TIMES}x"
+    rf"|[cfq] *{_T}?{_TIMES}x\b))+)"
     r"(?:[\s,:]*(?i:subject to|s\.t\.|st\b):?)?"
 )
 
@@ -58,7 +59,9 @@ def read_convention(source: Source, text: str) -> tuple[str, Convention]:
         relation = re.search("[<>≤≥=]", found[0])
         convention = convention._replace(matrix=signs[0], vector=signs[1], stated=True)
         if relation and len(re.findall(_VECTOR, found[0])) == 1:
-            convention = convention._replace(relation="=" if relation[0] == "=" else "≥")
+            convention = convention._replace(
+                relation="=" if relation[0] == "=" else "≤≥"[signs[0] > 0]
+            )
         text = text[: found.start()] + blanked(found[0]) + text[found.end() :]
     text = rewritten(text, _HARMLESS)
     return rewritten(text, _NONNEGATIVE), convention._replace(

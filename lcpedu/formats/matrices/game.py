@@ -21,6 +21,7 @@ _SLASHED = re.compile(
     rf"(?:^|(?<={_EDGE})|(?<=,))([+-]?[0-9.]+) ?[/\\] ?([+-]?[0-9.]+)(?=$|{_EDGE}|,)"
 )
 _GROUPED = r"[+-]?[1-9][0-9]{0,2}(?:,[0-9]{3}(?:\.[0-9]+)?|\.[0-9]{3},[0-9]+)"
+_GLANCE = 3000
 _BETWEEN = re.compile(r'[\s"|│;,\[\]{}]*')
 _CELLS = re.compile(r'\t|[|│;]|  +|"?,"?')
 
@@ -62,29 +63,31 @@ def _lines(text: str, pattern: re.Pattern[str]) -> list[_Line]:
 
 def read_pairs(source: Source, text: str) -> Game | None:
     """The game, if the cells of the text are pairs."""
-    if len(text) > 10**6 or source.kind in ("lcp", "program"):
-        return None
-    text = rewritten(text, r"(?<![\w.])\*{0,2}(-?[\d./]+)\*{1,2}(?![\d.])|\$", r"\1")
-    original = text
-    if found := re.search(rf"(?:\((?:{_NUMBER}, *){{2,9}}{_NUMBER}\)\s+){{2}}", text[:3000] + " "):
+    if source.kind != "lcp" and (
+        found := re.search(
+            rf"(?:\((?:{_NUMBER}, *){{2,9}}{_NUMBER}\)\s+){{2}}", text[:_GLANCE] + " "
+        )
+    ):
         raise source.error(
             found.start(), "each cell has over two payoffs; expected a game of two players."
         )
+    if len(text) > 10**6 or source.kind in ("lcp", "program") or not _may_have_pairs(source, text):
+        return None
+    text = rewritten(text, r"(?<![\w.])\*{0,2}(-?[\d./]+)\*{1,2}(?![\d.])|\$", r"\1")
+    original = text
     # In a list of rows, each row's closing bracket ends a line.
     text = re.sub(
         r"(?<=[)\]])(\s*)[\]}](?= *[,;]?\s*[\[{])|(?<=\))( *);(?= *\()(?=[^\n]*\) *,? *\([^\n]*$)",
         r"\1\2\n",
         text,
     )
-    single = source.kind == "game" or re.search(r"(?m)^\W*(?:payoffs|losses)\b", text)
+    single = source.kind == "game" or re.search(r"(?m)^[^\w\n]*+(?:payoffs|losses)\b", text)
     patterns = [
         _BRACKETED,
         *[_BARE] * (source.decimal != ","),
         *[_SLASHED] * (source.kind == "game"),
     ]
     for pattern in patterns:
-        if not pattern.search(text[:3000] if pattern is _BARE else text):
-            continue
         lines = _lines(text, pattern)
         rows = [k for k, line in enumerate(lines) if _is_row(line, pattern, 1 if single else 2)]
         if not rows or (pattern is _BRACKETED and _are_rows(original, lines[rows[0]], len(rows))):
@@ -101,6 +104,11 @@ def read_pairs(source: Source, text: str) -> Game | None:
         if pattern is _BRACKETED or _are_pairs(source, pattern, before, block, after):
             return _game(source, text, before, block, after)
     return None
+
+
+def _may_have_pairs(source: Source, text: str) -> bool:
+    start = text.lstrip()[:_GLANCE].replace("*", "").replace("$", "")
+    return source.kind == "game" or bool(_BRACKETED.search(start) or _BARE.search(start))
 
 
 def _are_rows(text: str, first: _Line, lines: int) -> bool:
@@ -204,8 +212,8 @@ def _require_pairs(source: Source, line: _Line, first: _Line) -> None:
     if len(line.pairs) != len(first.pairs):
         number = source.place(line.start)[0]
         raise ReadError(
-            f"Line {number} has {spelling.count(len(line.pairs), 'pair')} of payoffs; expected {len(first.pairs)}, "
-            f"as in line {source.place(first.start)[0]}.",
+            f"Line {number} has {spelling.count(len(line.pairs), 'pair')} of payoffs; "
+            f"expected {len(first.pairs)}, as in line {source.place(first.start)[0]}.",
             number,
             1,
         )

@@ -68,7 +68,8 @@ def require_shape(table: Table) -> None:
     if not (q_below or width == n + 1 or (width - with_artificial in (n + 1, 2 * n + 1) and named)):
         hint = f" For a zero-sum game, {asking_for('game')}." * (width > 1)
         raise ReadError(
-            f"There {'is' if n == 1 else 'are'} {spelling.count(n, 'row')} of {spelling.count(width, 'number')}; "
+            f"There {'is' if n == 1 else 'are'} {spelling.count(n, 'row')} of "
+            f"{spelling.count(width, 'number')}; "
             f"expected [M | q], with one more column than it has rows.{hint}"
         )
 

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator
+from typing import Any
 
 from ...exact import Matrix, negated, transpose
 from ..errors import ReadError
@@ -14,13 +15,25 @@ TRANSPOSE = r"\.?'|\.T\b|ᵀ|⊤|\^\s*\{?\s*[Tt⊤](?!\w)\s*\}?"
 _WRAPPER = r"(?:(?:(?:np|numpy|sympy|sp)\.)?(?:array|asarray|matrix|Matrix)\s*\(|c(?=\())"
 _BEFORE = re.compile(rf"\s*(-?)\s*(?:{_WRAPPER})?\s*")
 _AFTER = re.compile(rf"(?:,\s*dtype\s*=\s*[\w.]+|{TRANSPOSE}|[\s),;.}}])*")
-_FRACTION = r"(?:\w+\.)?(?:Fraction|Rational)\(\s*(-?\d+)\s*,\s*(\d+)\s*\)"
-OPENING = rf"[ \t]*-?[ \t]*(?:{_WRAPPER}|[\[({{][\s\[({{\"']*(?:[-+\d.\]½FR]|(?:sympy|sp|np)\.|None|[Ii]nf))"
+_FRACTION = r"(?:\b\w++\.)?(?:Fraction|Rational)\(\s*(-?\d+)\s*,\s*(\d+)\s*\)"
+OPENING = (
+    rf"[ \t]*+-?[ \t]*+(?:{_WRAPPER}|[\[({{][\s\[({{\"']*+"
+    r"(?:[-+\d.\]½FR]|(?:sympy|sp|np)\.|None|[Ii]nf))"
+)
 # Rows with brackets of their own, or a first cell such as an accountant's (5), make a table.
 _IN_ROWS = re.compile(r"\s*(?:[\[(][^\[\]();\n]*[\])][ \t]*\n\s*[\[(]|\([\d.]+\)[\t ,;]+[-\d(])")
 _UNLIMITED = re.compile(r"-?(?:(?:np|numpy|math)\.)?inf(?:inity)?|none|-?∞", re.I)
 # What solvers take for an infinite bound.
 NO_BOUND = 10**20
+
+
+def as_vector(vector: Any) -> Any:
+    shape = getattr(vector, "shape", ())
+    return (
+        (vector.toarray() if hasattr(vector, "toarray") else vector).ravel()
+        if 1 in shape
+        else vector
+    )
 
 
 def read_block(source: Source, text: str, start: int, end: int, bounds: bool = False) -> Matrix:

@@ -23,7 +23,8 @@ _LABEL = re.compile(
 )
 _NUMBERS = re.compile(rf"\s*?{OPENING}|\s*[⎛⎡]|[ \t,;]*\n|\s*[-+]?[ \t]*[\d.½]")
 _REFERENCE = re.compile(
-    rf"\s*(-?)\s*(?:(?:np\.)?(transpose|t)\( *)?(?P<name>[A-Za-z])(?(2) *\))(\s*(?:{TRANSPOSE}))?[ \t]*(?:[;,.]|$)",
+    rf"\s*(-?)\s*(?:(?:np\.)?(transpose|t)\( *)?(?P<name>[A-Za-z])(?(2) *\))"
+    rf"(\s*(?:{TRANSPOSE}))?[ \t]*(?:[;,.]|$)",
     re.M,
 )
 
@@ -111,7 +112,8 @@ def _require_unchanged(source: Source, text: str, labels: list[_Label]) -> None:
     """M(1,2) = 1, M *= 2 and 2M = … would make a matrix something else than was written."""
     names = "|".join({label.name for label in labels} | {"M", "q"})
     change = re.search(
-        rf"(?<![\w.])(?:{names})(?:[ \t]*(?:\([^()\n]*\)|\[[^\[\]\n]*\])+[ \t]*[-+*/]?|[ \t]*[-+*/@])(?:=(?!=)|<-)"
+        rf"(?<![\w.])(?:{names})(?:[ \t]*(?:\([^()\n]*\)|\[[^\[\]\n]*\])+[ \t]*[-+*/]?"
+        rf"|[ \t]*[-+*/@])(?:=(?!=)|<-)"
         rf"|(?:[+*/][ \t]*|\w-|(?<![\w.])\d+)(?:{names})[ \t]*=",
         text,
     )

@@ -3,20 +3,16 @@
 from collections.abc import Mapping
 from typing import Any
 
-from ... import entries, exact, spelling
-from ...exact import ZERO, Matrix
+from ... import entries, spelling
 from ...models.game import Game
-from ...models.program import LinearProgram, Program, QuadraticProgram
-from ...models.solver_form import Bound, between, with_bounds
-from ...models.standard_form import Constraint
-from ...problem import LCP, numbered
+from ...problem import LCP
 from ..complementarity import covering_doubt
 from ..errors import ReadError
-from ..limits import require_small
 from ..source import Problem, Source, asking_for
 from .conventions import Convention
 from .lcp import signed_lcp, tabled_lcp
-from .literals import NO_BOUND
+from .literals import as_vector
+from .program import take_program
 from .tables import Table
 
 BOUNDS = ("lb", "ub", "l", "u", "bounds", "Aeq", "beq", "A_eq", "b_eq")
@@ -43,7 +39,6 @@ NAMES = (
     "b_ub",
     *BOUNDS,
 )
-_ROWS = {"A_ub": "b_ub", "G": "h", "A": "b", "A_eq": "b_eq", "Aeq": "beq"}
 
 
 def from_parts(
@@ -77,7 +72,7 @@ def _problem(source: Source, parts: dict[str, Any], convention: Convention, titl
     if has("R", "C") and source.kind in (None, "game"):
         return Game(parts.pop("R"), parts.pop("C"), title=title)
     if has("c") or has("f") or (has("q") and any(map(has, "PHQ"))):
-        return _program(source, parts, convention, title)
+        return take_program(source, parts, convention, title)
     for matrix, vector in ("A", "b"), ("A", "q"), ("M", "b"), ("arr_0", "arr_1"):
         if has(matrix, vector) and source.kind in (None, "lcp"):
             if not convention.stated:
@@ -104,20 +99,11 @@ def _problem(source: Source, parts: dict[str, Any], convention: Convention, titl
     )
 
 
-def as_vector(vector: Any) -> Any:
-    shape = getattr(vector, "shape", ())
-    return (
-        (vector.toarray() if hasattr(vector, "toarray") else vector).ravel()
-        if 1 in shape
-        else vector
-    )
-
-
 def of_matrix(
     source: Source, A: Any, convention: Convention | None = None, title: str = ""
 ) -> Problem:
     """One matrix is [M | q], unless a game is asked for."""
-    shape = getattr(A, "shape", ())
+    shape: Any = getattr(A, "shape", ())
     if source.kind != "game" and len(shape) == 2 and shape[1] == shape[0] + 1:
         return LCP(A[:, :-1], as_vector(A[:, [shape[0]]]), title=title)
     if len(shape) == 3 and shape[2] == 2 and source.kind != "lcp":
@@ -145,96 +131,3 @@ def zero_sum(source: Source, table: Table) -> Game:
     )
     rows = table.labels if table.labels and all(table.labels) else None
     return Game(table.values, title=table.title, row_names=rows, column_names=columns)
-
-
-def _program(source: Source, parts: dict[str, Any], convention: Convention, title: str) -> Program:
-    """In the signs of a stated objective; failing that, of the tool whose names these are."""
-    cost = next(name for name in "cfq" if name in parts)
-    hessian = next((name for name in "QHP" if name in parts), None)
-    scipy = any(name in parts for name in ("A_ub", "A_eq", "bounds")) or "linprog" in source.text
-    c = exact.scaled(convention.linear, entries.vector(parts.pop(cost), cost))
-    n = len(c)
-    require_small(n, 0)
-    Q = exact.zeros(n, n)
-    if hessian:
-        Q = exact.symmetric_part(entries.shaped(parts.pop(hessian), hessian, n, n))
-        Q = tuple(exact.scaled(convention.quadratic, row) for row in Q)
-    # MATLAB and qpsolvers leave variables free; the books and scipy do not.
-    signed = convention.nonnegative or (cost == "c" and not convention.sense)
-    equations = hessian == "P" or "G" in parts
-    relation = convention.relation and (
-        "=" if convention.relation == "=" else "≥" if convention.matrix > 0 else "≤"
-    )
-    relation = relation or ("=" if equations else "≤")
-    if convention.stated and convention.matrix == convention.vector and "b" in parts:
-        parts["b"] = exact.scaled(-1, entries.vector(parts["b"], "b"))
-    described = [f"Ax {relation} b"] * ("b" in parts)
-    rows = _constraints(parts, n, relation)
-    bounded = any(name in parts for name in ("lb", "bounds"))
-    rows, free = with_bounds(rows, _bounds(parts, n, signed))
-    require_small(n, len(rows))
-    sense = convention.sense or ("max" if cost == "c" and not hessian and not scipy else "min")
-    if not (convention.sense and (convention.relation or not described)):
-        goal = f"½xᵀ{hessian}x + " * bool(hessian) + f"{cost}ᵀx"
-        described += [] if bounded else ["x ≥ 0" if signed else "x free"]
-        source.doubt(
-            f"The matrices were read as: {sense}imize {goal} with {spelling.series(described or ['their bounds'])}. "
-            "To say otherwise, add a line such as min c'x subject to Ax >= b, x >= 0."
-        )
-    elif not signed and not bounded:
-        source.doubt("No sign is stated for x, so it was left free; add x >= 0 if that is meant.")
-    constant = entries.vector(parts.pop("r"), "r", 1)[0] if "r" in parts else ZERO
-    names = numbered("x", n)
-    kind = QuadraticProgram if hessian else LinearProgram
-    return kind(names, sense == "max", Q, c, constant, rows, tuple(names[j] for j in free), title)
-
-
-def _is_empty(value: Any) -> bool:
-    return 0 in getattr(value, "shape", ()) or (isinstance(value, tuple) and not value)
-
-
-def _constraints(parts: dict[str, Any], n: int, relation: str) -> list[Constraint]:
-    for name in [name for name, value in parts.items() if _is_empty(value)]:
-        del parts[name]
-    rows: list[Constraint] = []
-    if "A" in parts and "b" not in parts and ("l" in parts or "u" in parts):
-        A = _matrix(parts.pop("A"), "A", n)
-        lows, highs = (_limits(parts.pop(name, None), name, len(A)) for name in "lu")
-        rows += [row for a, low, high in zip(A, lows, highs) for row in between(a, low, high)]
-    for matrix, vector in _ROWS.items():
-        if (matrix in parts) != (vector in parts):
-            raise ReadError(
-                f"{vector if matrix in parts else matrix} is missing; expected both {matrix} and {vector}."
-            )
-        if matrix in parts:
-            A = _matrix(parts.pop(matrix), matrix, n)
-            sign = "=" if "eq" in matrix else relation if matrix == "A" else "≤"
-            rows += [
-                Constraint(a, sign, b)
-                for a, b in zip(A, entries.vector(parts.pop(vector), vector, len(A)))
-            ]
-    return rows
-
-
-def _matrix(value: Any, name: str, n: int) -> Matrix:
-    require_small(n, getattr(value, "shape", (0,))[0])
-    return entries.shaped(entries.as_rows(value, name), name, None, n)
-
-
-def _limits(values: Any, name: str, count: int) -> list[Bound]:
-    if values is None:
-        return [None] * count
-    if hasattr(values, "dtype"):
-        values = as_vector(values).astype(float).clip(-NO_BOUND, NO_BOUND)
-    found = entries.vector(values, name)
-    found = found * count if len(found) == 1 else found
-    entries.require_length(name, len(found), count)
-    return [None if abs(x) >= NO_BOUND else x for x in found]
-
-
-def _bounds(parts: dict[str, Any], n: int, signed: bool) -> list[tuple[Bound, Bound]]:
-    if "bounds" in parts:
-        pairs = entries.shaped(entries.as_rows(parts.pop("bounds"), "bounds"), "bounds", None, 2)
-        parts["lb"], parts["ub"] = exact.transpose(pairs)
-    lows = _limits(parts.pop("lb", (0,) if signed else None), "lb", n)
-    return list(zip(lows, _limits(parts.pop("ub", None), "ub", n)))

@@ -62,6 +62,7 @@ class _Found(NamedTuple):
     table: Table
     # What was not read as numbers: where it is, and what it was taken for.
     rest: list[tuple[int, int, str]]
+    first: _Row
 
 
 def _texts(line: str, delimiter: str | None) -> list[tuple[str, int]]:
@@ -135,10 +136,12 @@ def _table(rows: list[_Row], usual: str, decimal: str | None) -> _Found:
         block = [row[:-1] for row in block]
     values = numbers([cell for row in block for cell in row], usual, decimal)
     width = len(block[0])
-    for row in block:
-        if len(row) != width:
-            what = f"Line {row[0].line} has {len(row)} numbers; expected {width}, as in line {block[0][0].line}."
-            raise ReadError(what, row[0].line, row[0].column)
+    for cells in block:
+        if len(cells) != width:
+            what = f"Line {cells[0].line} has {len(cells)} numbers; expected {width}"
+            raise ReadError(
+                f"{what}, as in line {block[0][0].line}.", cells[0].line, cells[0].column
+            )
     header = _header(before[-1], block[0], remarks, bool(labels)) if before else ()
     if header:
         *before, top = before
@@ -149,16 +152,14 @@ def _table(rows: list[_Row], usual: str, decimal: str | None) -> _Found:
     rest += [(row.start, row.end, "a title") for row in before]
     title = as_title(" ".join(before[0].words)) if before else ""
     matrix = tuple(tuple(values[i : i + width]) for i in range(0, len(values), width))
-    return _Found(
-        Table(matrix, title, header, labels), [(rows[first].start, rows[first].end, ""), *rest]
-    )
+    return _Found(Table(matrix, title, header, labels), rest, rows[first])
 
 
 def _no_table(rows: list[_Row]) -> ReadError:
     expected = "the rows of [M | q], M = … and q = …, a program or a game"
     for cell in (cell for row in rows for cell in row.cells if re.search(r"\d", cell.text)):
-        what = f"Line {cell.line} has {entries.quoted(cell.text)}, but no row of numbers; expected {expected}."
-        return ReadError(what, cell.line, cell.column)
+        what = f"Line {cell.line} has {entries.quoted(cell.text)}, but no row of numbers"
+        return ReadError(f"{what}; expected {expected}.", cell.line, cell.column)
     return ReadError(f"The text holds no row of numbers; expected {expected}.")
 
 
@@ -295,11 +296,10 @@ def _read(source: Source, part: str, start: int, fits: Callable[[Table], object]
         raise ReadError(
             "The commas could separate numbers or mark decimals; put semicolons between the numbers."
         )
-    (low, high, _), *rest = best.rest
-    whole = " " * start + part if rest else ""
-    for first, last, role in rest:
+    whole = " " * start + part if best.rest else ""
+    for first, last, role in best.rest:
         set_aside(source, whole, first, last, role)
-    return best.table._replace(first_row=part[low - start : high - start])
+    return best.table._replace(first_row=part[best.first.start - start : best.first.end - start])
 
 
 def _dialects(text: str) -> Iterator[tuple[str | None, str, str]]:

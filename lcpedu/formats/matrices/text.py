@@ -29,7 +29,7 @@ def read_matrices(source: Source, text: str, bare: str) -> Problem:
         return problem
     if source.kind == "game":
         return zero_sum(source, read_table(source, bare, 0, len(bare)))
-    table = read_table(source, bare, 0, len(bare), lambda x: _has_strategies(x) or require_shape(x))
+    table = read_table(source, bare, 0, len(bare), _require_a_problem)
     if source.kind is None and _has_strategies(table):
         return zero_sum(source, table)
     return tabled_lcp(source, table, convention)
@@ -61,6 +61,11 @@ def _untabled(source: Source, text: str, convention: Convention) -> Problem | No
     title = as_title(text[: literal.start()].strip().partition("\n")[0])
     A = read_block(source, text.replace("$", " "), literal.end(), len(text))
     return of_matrix(source, A, convention, title)
+
+
+def _require_a_problem(table: Table) -> None:
+    if not _has_strategies(table):
+        require_shape(table)
 
 
 def _has_strategies(table: Table) -> bool:

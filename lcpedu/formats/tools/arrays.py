@@ -109,7 +109,7 @@ def read_matrix_market(source: Source) -> Any:
     places = r"[0-9]{1,7}\s+" * 2 * (kind[1] == "coordinate")
     entry = re.compile(places + (r"[+-]?[0-9]{1,18}" if kind[2] == "integer" else _DECIMAL))
     size = re.compile(r"([0-9]{1,7})\s+([0-9]{1,7})" + r"\s+([0-9]{1,9})" * bool(places))
-    lines = []
+    lines: list[str] = []
     for line in re.finditer(r"(?m)^[ \t]*([^%\s].*)", source.text):
         if not (entry if lines else size).fullmatch(words := line[1].strip()):
             what = (

@@ -18,8 +18,10 @@ from ..source import Source, rewritten
 from . import mps
 from .libraries import library, read_apart
 
-_NUMBER = r"(?:[0-9]+\.?[0-9]*+|\.[0-9]+)(?:[eE][+-]?[0-9]+)?+"
-_WORDS = r"subject +to|such +that|s\.t\.|st\.?|bounds?|end|generals?|gen|integers?|binary|binaries|bin|semi-continuous|semis?|sos"
+_NUMBER = r"(?:[0-9]++\.?[0-9]*+|\.[0-9]+)(?:[eE][+-]?[0-9]+)?+"
+_SUBJECT_TO = r"subject +to|such +that|s\.t\.|st\.?"
+_WHOLE = "generals?|gen|integers?|binary|binaries|bin|semi-continuous|semis?"
+_WORDS = f"{_SUBJECT_TO}|bounds?|end|{_WHOLE}|sos"
 _NAME = rf"(?!(?:{_WORDS}|free|inf|infinity)(?![\w.]))[A-Za-z_](?:[\w.#$@~!%&']|\([\w.,#]*\))*+"
 _TERM = rf"(?:{_NUMBER}\s*)?{_NAME}"
 _SQUARE = rf"{_TERM}\s*(?:\^\s*2|\*\s*{_NAME})"
@@ -31,10 +33,11 @@ _ADDEND = rf"(?:{_QUADRATIC}|{_TERM}|{_NUMBER})"
 # HiGHS takes nearly any run of characters for a name, so it gets only what keeps to the format.
 _CPLEX = re.compile(
     rf"\s*(?:max|min)(?:imi[sz]e|imum)?\s+{_LABEL}(?P<objective>(?:[+-]\s*)?{_ADDEND}(?:\s*[+-]\s*{_ADDEND})*+)?"
-    rf"\s*(?:(?<=\s)(?:subject +to|such +that|s\.t\.|st\.?)\s"
+    rf"\s*(?:(?<=\s)(?:{_SUBJECT_TO})\s"
     rf"(?P<rows>(?:\s*{_LABEL}(?:[+-]\s*)?{_TERM}(?:\s*[+-]\s*{_TERM})*+{_RELATION}{_LIMIT}[ \t]*\n)*+))?"
-    rf"(?:\s*bounds?\s(?P<bounds>(?:\s*(?:{_NAME}\s+free\b|{_LIMIT}{_RELATION}{_NAME}(?:[ \t]*[<>=]+\s*{_LIMIT})?|{_NAME}{_RELATION}{_LIMIT}))*+))?"
-    rf"(?:\s*(?:generals?|gen|integers?|binary|binaries|bin|semi-continuous|semis?)\b(?P<whole>(?:\s+{_NAME})*+))*+"
+    rf"(?:\s*bounds?\s(?P<bounds>(?:\s*(?:{_NAME}\s+free\b"
+    rf"|{_LIMIT}{_RELATION}{_NAME}(?:[ \t]*[<>=]+\s*{_LIMIT})?|{_NAME}{_RELATION}{_LIMIT}))*+))?"
+    rf"(?:\s*(?:{_WHOLE})\b(?P<whole>(?:\s+{_NAME})*+))*+"
     r"\s*end\s*",
     re.I,
 )
@@ -46,7 +49,8 @@ def _without_comments(text: str) -> str:
 
 def is_cplex(text: str) -> bool:
     return bool(
-        re.search(r"(?im)^\s*end\b", text[-2000:]) and _CPLEX.fullmatch(_without_comments(text))
+        re.search(r"(?im)^[ \t]*end\b", text.rstrip()[-2000:])
+        and _CPLEX.fullmatch(_without_comments(text))
     )
 
 
@@ -94,9 +98,8 @@ def _model(source: Source, text: str, suffix: str, what: str) -> dict[str, Any]:
         if line.startswith(("WARNING", "ERROR"))
     ]
     if model["failed"]:
-        raise ReadError(
-            f"The file is {what} that HiGHS cannot read: {'; '.join(complaints[:3]) or 'it breaks the format'}."
-        )
+        cause = "; ".join(complaints[:3]) or "it breaks the format"
+        raise ReadError(f"The file is {what} that HiGHS cannot read: {cause}.")
     # A variable that is named twice in a row is added up, as it should be.
     for complaint in (x for x in complaints if "appears more than once" not in x):
         source.doubt(f"HiGHS, which read the file, warns: {complaint}.")
@@ -130,7 +133,8 @@ def _program(source: Source, model: dict[str, Any], title: str) -> Program:
     if model["whole"]:
         whole = spelling.series([names[j] for j in model["whole"]][:6])
         raise ReadError(
-            f"The file asks for integer values of {whole}, and an LCP has none; leave that out to solve the relaxation."
+            f"The file asks for integer values of {whole}, and an LCP has none; "
+            "leave that out to solve the relaxation."
         )
     exact = _exactly(source.text)
 

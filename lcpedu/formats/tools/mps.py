@@ -13,10 +13,12 @@ _FORMS = {
     "COLUMNS": rf"\S+ 'MARKER' '\w+'|(?=\S+ \S+ ){_ENTRIES}",
     "RHS": _ENTRIES,
     "RANGES": _ENTRIES,
-    "BOUNDS": rf"(?:UP|LO|FX|LI|UI|SC) (?:\S+ )?(\S+) {_NUMBER}|(?:FR|MI|PL|BV) (?:\S+ )??(\S+)(?: {_NUMBER})?",
+    "BOUNDS": rf"(?:UP|LO|FX|LI|UI|SC) (?:\S+ )?(\S+) {_NUMBER}"
+    rf"|(?:FR|MI|PL|BV) (?:\S+ )??(\S+)(?: {_NUMBER})?",
     **dict.fromkeys(("QUADOBJ", "QMATRIX", "QSECTION"), _PAIR),
 }
 _HEADINGS = {*_FORMS, "NAME", "ENDATA"}
+_UNREAD = {"QCMATRIX", "CSECTION", "SOS", "INDICATORS", "LAZYCONS", "USERCUTS", "GENCONS", "PWLOBJ"}
 # Where the fields of the fixed format lie. Only there may a name hold spaces.
 _FIELDS = [(1, 3), (4, 12), (14, 22), (24, 36), (39, 47), (49, 61)]
 
@@ -30,40 +32,32 @@ def is_mps(text: str) -> bool:
 def checked(source: Source) -> tuple[str, str]:
     """The file in the free format, and its name."""
     lines, section, title = [], "", ""
-    known: dict[str, set[str]] = {"row": set(), "column": set()}
-    for line in re.finditer(r"(?m)^[ \t]*[^*\s].*", source.text):
-        words = line[0].split()
-        heading = words[0] in _HEADINGS and (
-            len(words) == 1
-            or (words[0] in ("NAME", "OBJSENSE", "QSECTION") and not line[0][0].isspace())
-        )
-        if heading or (words[0] == "NAME" and not section):
-            section = words[0]
-            title = " ".join(words[1:]) if section == "NAME" else title
-            lines.append(
-                "\n ".join(words)
-                if section == "OBJSENSE"
-                else "NAME"
-                if section == "NAME"
-                else " ".join(words)
-            )
-            continue
-        for fields in words, _fixed(line[0]):
-            if (found := re.fullmatch(_FORMS.get(section, "(?!)"), " ".join(fields))) and not (
-                set(filter(None, found.groups()))
-                - known["row" if section in ("COLUMNS", "RHS", "RANGES") else "column"]
-            ):
-                break
+    declared: dict[str, set[str]] = {"ROWS": set(), "COLUMNS": set()}
+    for line in re.finditer(r"(?m)^[ \t]*+[^*\s].*", source.text):
+        first, *rest = words = line[0].split()
+        if first == "NAME" and not section:
+            section, title = first, " ".join(rest)
+        elif first in _HEADINGS and (not rest or line[0].startswith(("OBJSENSE", "QSECTION"))):
+            section = first
+            lines.append(("\n " if first == "OBJSENSE" else " ").join(words))
         else:
-            raise source.error(line.start(), _complaint(section, words, known))
-        if section in ("ROWS", "COLUMNS"):
-            known["row" if section == "ROWS" else "column"].add(fields[section == "ROWS"])
-        lines.append(" " + " ".join(fields))
+            fault = _fault(section, words, declared)
+            if fault and _fault(section, words := _fixed(line[0]), declared):
+                raise source.error(line.start(), fault)
+            if section in declared:
+                declared[section].add(words[section == "ROWS"])
+            lines.append(" " + " ".join(words))
     if section != "ENDATA":
         raise source.error(
             len(source.text.rstrip()), "the MPS file breaks off; expected ENDATA at its end."
         )
-    return "\n".join(lines) + "\n", title
+    # PuLP states the sense in a comment.
+    sense = (
+        "OBJSENSE\n MAX\n"
+        * source.text.lstrip().startswith("*SENSE:Max")
+        * ("OBJSENSE" not in source.text)
+    )
+    return "NAME\n" + sense + "\n".join(lines) + "\n", title
 
 
 def _fixed(line: str) -> list[str]:
@@ -72,20 +66,14 @@ def _fixed(line: str) -> list[str]:
     return list(filter(None, fields)) if whole else []
 
 
-def _complaint(section: str, words: list[str], known: dict[str, set[str]]) -> str:
-    if (len(words) == 1 and words[0].isupper()) or words[0] in (
-        "QCMATRIX",
-        "CSECTION",
-        "SOS",
-        "INDICATORS",
-    ):
-        return (
-            f"the MPS section {words[0][:20]} is not read; expected linear constraints and bounds."
-        )
-    if found := re.fullmatch(_FORMS.get(section, "(?!)"), " ".join(words)):
-        kind = "row" if section in ("COLUMNS", "RHS", "RANGES") else "column"
-        name = next(x for x in found.groups() if x and x not in known[kind])
-        return f"the {kind} {name[:20]!r} was never declared; expected a name from {kind.upper()}S."
-    return (
-        f"this is no line of the MPS section {section or 'NAME'}; expected its names and numbers."
-    )
+def _fault(section: str, words: list[str], declared: dict[str, set[str]]) -> str:
+    """What is wrong with a line of data, or nothing."""
+    found = section in _FORMS and re.fullmatch(_FORMS[section], " ".join(words))
+    if not found and words and words[0] in _UNREAD:
+        return f"the MPS section {words[0]} is not read; expected linear constraints and bounds."
+    if not found:
+        return f"this is no line of the MPS section {section or 'NAME'}; expected its names and numbers."
+    place = "ROWS" if section in ("COLUMNS", "RHS", "RANGES") else "COLUMNS"
+    for name in (x for x in found.groups() if x and x not in declared[place]):
+        return f"the {place[:-1].lower()} {name[:20]!r} was never declared; expected a name from {place}."
+    return ""

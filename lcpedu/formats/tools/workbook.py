@@ -84,7 +84,8 @@ def _text(cell: Any, formula: Any) -> str:
             return quotient[1]
         if value is None:
             raise ReadError(
-                f"The cell {formula.coordinate} has a formula but no value; open the workbook and save it again."
+                f"The cell {formula.coordinate} has a formula but no value; "
+                "open the workbook and save it again."
             )
     if isinstance(value, datetime.date):
         return f"{value:%Y-%m-%d}"
