@@ -84,6 +84,8 @@ def test_cplex_keeps_names_digits_and_its_own_rule_on_bounds():
         [inflow + third * y <= 10, inflow >= -5, Eq(2 * y, 1), y >= -2, y <= 3],
         free=[y],
     )
+    indexed = quietly("Minimize\n f[a,1] + r_('A',_1)\nSubject To\n c[0]: f[a,1] >= -1\nEnd")
+    assert (indexed.variables, indexed.free) == (("f[a,1]", "r_('A',_1)"), ())
     assert quietly("min\n x\nst\n x, y >= 1\n x + y <= 4\nend").solve().x == (1, 1)
 
 
@@ -135,6 +137,7 @@ def test_mps_free_and_fixed():
         quietly(FREE_MPS.replace("QUADOBJ", "QMATRIX").replace(" x y 1", " x y 1\n y x 1"))
         == expected
     )
+    assert quietly("*SENSE:Maximize\n" + FREE_MPS.replace("OBJSENSE MAX\n", "")) == expected
     fixed = quietly(FIXED_MPS)
     assert (fixed.variables, fixed.free, fixed.solve().objective) == (("MY_X",), ("MY_X",), 10)
 

@@ -29,7 +29,7 @@ x1, x2 = sympy.symbols("x1 x2")
         r"\begin{align*} w_1 &= -7 + 4z_1 - z_2 \\ w_2 &= 5 + 2z_1 + 3z_2 \\ w_1 z_1 &= w_2 z_2 = 0 \end{align*}",
         r"0 \le z_1 \perp 4z_1 - z_2 - 7 \ge 0, \quad 0 \le z_2 \perp 2z_1 + 3z_2 + 5 \ge 0",
         "z1 z2 w1 w2 RHS\n-4 1 1 0 -7\n-2 -3 0 1 5", "BV,q,w1,w2,z1,z2\nw2,5,0,1,-2,-3\nw1,-7,1,0,-4,1",
-        "I | -M | q\n1 0 | -4 1 | -7\n0 1 | -2 -3 | 5", "-M | q\n-4 1 | -7\n-2 -3 | 5", "q M\n-7 4 -1\n5 2 3",
+        "I | -M | q\n1 0 | -4 1 | -7\n0 1 | -2 -3 | 5", "-M | q\n-4 1 | -7\n-2 -3 | 5", "M,,q\n4,-1,-7\n2,3,5", "q M\n-7 4 -1\n5 2 3",
         "basic w1 w2 z1 z2 q\nw1 1 -2 0 7 -17\nz1 0 -1/2 1 3/2 -5/2",
         "| Basis | $w_1$ | $w_2$ | $z_1$ | $z_2$ | $z_0$ | $q$ |\n|--|--|--|--|--|--|--|\n| $w_1$ | 1 | 0 | -4 | 1 | -1 | -7 |\n| $w_2$ | 0 | 1 | -2 | -3 | -1 | 5 |",
         r"\begin{array}{c|cc|c} & z_1 & z_2 & 1 \\ \hline w_1 = & 4 & -1 & -7 \\ w_2 = & 2 & 3 & 5 \end{array}",
@@ -38,6 +38,10 @@ x1, x2 = sympy.symbols("x1 x2")
         "   1 -z1 -z2\nw1 -7 -4 1\nw2 5 -2 -3", "\tz1\tz2\tq\n-w1\t-4\t1\t7\nw2\t2\t3\t5", "  w2 z2 1\nw1 2 -7 -17\nz1 1/2 -3/2 -5/2",
         "(4 -1 | -7)\n(2 3 | 5)", "Example 3\n[4 -1 -7; 2 3 5]", "2\n4 -1 -7\n2 3 5", "ans =\n\n  1.0e+01 *\n\n 0.4 -0.1 -0.7\n 0.2 0.3 0.5",
         "M =\n Column 1\n 4\n 2\n Column 2\n -1\n 3\nq =\n -7\n 5", "M = [4 -1]\n    [2 3]\nq = [-7 5]", "n=2 M=4\n-1 2\n3 q=-7\n5 d=1 1",
+        "> M\n     [,1] [,2]\n[1,]    4   -1\n[2,]    2    3\n> q\n[1] -7  5", ">> M\nM =\n 4 -1\n 2 3\n>> q\nq =\n -7\n 5",
+        "julia> M\n2×2 Matrix{Rational}:\n 4//1 -1//1\n 2//1 3//1\njulia> q\n2-element Vector{Int64}:\n -7\n 5",
+        "In [1]: M\nOut[1]:\narray([[ 4., -1.],\n       [ 2.,  3.]])\nIn [2]: q\nOut[2]: array([-7.,  5.])",
+        "w1 = 4z1 - z2 - 7\nw2 = 2z1 + 3z2 + 5\nw_i z_i = 0, i = 1, 2",
         "-M = [-4 1; -2 -3], qᵀ = (-7, 5)", "M' = [4 2; -1 3]\n-q = [7; -5]", "M_2 = [[4, -1], [2, 3]] and q_2 = c(-7, 5)",
         "Find w, z ≥ 0 with w − Mz = q and wᵀz = 0, where\nM = [4 -1; 2 3], q = [-7; 5].", "w = b + Az\nA = [4 -1; 2 3]\nb = [-7; 5]",
         r"M = \left( \begin{array}{rr} 4 & -1 \\ 2 & 3 \end{array} \right) \text{ and } \mathbf{q} = (-7, 5)^{\top}",
@@ -90,6 +94,14 @@ DUEL = Game([[5, -1, 0], [2, 4, "1/2"]], [[1, 3, 2], [0, -2, 6]])
         ("[[[5, 1], [-1, 3], [0, 2]], [[2, 0], [4, -2], [0.5, 6]]]", False),
         ("G = [[(5, 1), (-1, 3), (0, 2)],\n     [(2, 0), (4, -2), (0.5, 6)]]", False),
         ("(5; 1) (-1; 3) (0; 2)\n(2; 0) (4; -2) (0,5; 6)", False),
+        (
+            "| | 1 | 2 | 3 |\n|-|-|-|-|\n| 1 | **(5, 1)** | (-1, 3) | (0, 2) |\n| 2 | (2, 0) | (4, -2) | (0.5, 6) |",
+            False,
+        ),
+        (
+            r"\begin{array}{ccc} \underline{5},1 & -1,\underline{3} & 0,2 \\ 2,0 & 4,-2 & 0.5,6 \end{array}",
+            False,
+        ),
         ("5,1 -1,3 0,2\n2,0 4,-2 1/2,6", False),
         ('"5, 1","-1, 3","0, 2"\n"2, 0","4, -2","0.5, 6"', False),
         (
@@ -140,6 +152,8 @@ def test_games_of_one_matrix():
     assert quietly("1 -2\n0 3", kind="game") == quietly(A, parse, "game") == zero_sum
     for mirror in "A'", "A.T", "A^T", "Aᵀ", r"A^\top", "transpose(A)":
         assert quietly(f"A = {A}\nB = {mirror}") == Game([[1, -2], [0, 3]], [[1, 0], [-2, 3]])
+    assert "read as payoffs" in read(f"Both players minimize.\nA = {A}\nB = {A}")[1]
+    assert read("A payoff matrix\n1 2 3\n4 5 6")[0] == Game([[1, 2, 3], [4, 5, 6]])
     for text in f"A = {A}", "  Heads Tails\nHeads 1 -2\nTails 0 3":
         found, doubts = read(text)
         assert found == zero_sum and "zero-sum" in doubts

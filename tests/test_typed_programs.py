@@ -31,6 +31,7 @@ GOAL = "max 4x1 + 7x2"
         "Let x1 = number of chairs\nLet x2 be the number of desks\nmax 4x1 + 7x2", "max 4·x[1] + 7×x(2)",
         r"\max_{x_1, x_2} \; 4x_1 + 7x_{2}", r"\underset{x}{\text{maximize}} \quad 4 x_1 + 7 x_2", "max (4)x1 + (7)x2",
         r"$\max\limits_{x \ge 0} z = 4x_1 + \frac{14}{2}x_2$", "maximize 4x1 + 7x2 over x1, x2", "### Maximize\n4x1 + 7x2",
+        "Zmax = 4x1 + 7x2", "Z_max = 4x1 + 7x2", "z* = max 4x1 + 7x2", "Math 340, Problem 3.1-5 (10 points)\nmax 4x1 + 7x2",
     ],
 )  # fmt: skip
 def test_an_objective(goal):
@@ -50,6 +51,8 @@ def test_an_objective(goal):
         "A [wood]\nB [man-hours]", "A -- wood\nB -- glue", "A  # wood\nB  // glue", "A (*)\nB (**)", "A (1a)\nB (1b)",
         "⎧ A\n⎩ B", "{ A\n  B }", "A\nB\nSolve it by the simplex method.", "A. Also B. Find the optimum.",
         "x1\n+ 2x2\n<= 50\n3x1\n- x2 >=\n9", "A\n+3x1 - x2 >= 9", "x1 + 2x2 ≦ 50\n3x1 − x2 ＞＝ 9", "x1+2x2<=50,3x1-x2>=9",
+        "- $A$\n- $B$", "> A\n> B", "A *(wood)*\nB, (glue)", "① A\nB ②", "C1. A\nC2. B", "g1(x) = A\ng2(x) = B", "A <- wood\nB ← glue",
+        "| Name | Formula |\n|---|---|\n| Wood | A |\n| Glue | B |", "A & B", "c[0]: A\nc[1]: B",
         "- Wood: A\n- Glue: B", "Wood 1x1 + 2x2 <= 50\nGlue 3x1 - x2 >= 9",
     ],
 )  # fmt: skip
@@ -71,6 +74,7 @@ def test_constraints_with_their_labels_and_remarks(form):
         "All variables are nonnegative.", "both variables >= 0", "Non-negativity: x1, x2 ≥ 0", "x1, x2 ≥ 0 (non-negativity)",
         "and non-negativity", "nonnegative x1, x2", "0 <= x1 < ∞, 0 <= x2 <= +inf", "x1, x2 ∈ [0, ∞)", "x1, x2 real and nonnegative",
         r"x_j \geq 0, \quad j = 1, \dots, 2", r"x \in \mathbb{R}^2, \; x \ge 0", r"x_1 \ge 0 \quad x_2 \ge 0", "x1, x2 >= 0   (3)",
+        "x1 & x2 ≥ 0", "x1 ≥ 0 x2 ≥ 0", r"and $x_1, x_2 \ge 0$. Solve it.", "x1, x2 are not negative", "(x1, x2) ≥ (0, 0)", "x1 and x2 cannot be negative", r"x \in \mathbb{R}^2_{\geq 0}", r"x_j \ge 0, j = \overline{1,2}",
     ],
 )  # fmt: skip
 def test_nonnegative_variables(signs):
@@ -83,7 +87,8 @@ def test_nonnegative_variables(signs):
         "x2 free", "free x2", "x1 ≥ 0 and x2 is unrestricted in sign", "x2 urs", "x2: u.r.s.", "x1 >= 0, x2 ∈ ℝ", "x2 in R",
         r"x_2 \in \mathbb{R}", r"x_1 \ge 0, x_2 \text{ free}", "−∞ < x2 < +∞", r"-\infty \le x_2", "x2 >= -Infinity", "x2 ≷ 0",
         "x2 (free)", "x2 can be of any sign", "x2 is a free variable", "@FREE(x2);", "x1 >= 0, all other variables free",
-        "x2 ∈ (-∞, ∞)", "xj free, j = 2, 2", "x1 nonnegative, x2 unconstrained",
+        "x2 ∈ (-∞, ∞)", "xj free, j = 2, 2", "x1 nonnegative, x2 unconstrained", "x2 may be negative",
+        "x2 can be positive or negative", "x2 is not necessarily nonnegative", "no sign restriction on x2", "(x2 free)",
     ],
 )  # fmt: skip
 def test_a_free_variable(signs):
@@ -118,6 +123,11 @@ def test_a_bound_frees_its_variable_only_if_it_must(text, least):
         ("max $4x st £2x <= €6", LP.maximize(4 * x, [2 * x <= 6])),
         ("max x st 2.5e-1x <= 1E2", LP.maximize(x, [x / 4 <= 100])),
         ("min x² + 3xy + y² - yx", QP.minimize(x**2 + 2 * x * y + y**2)),
+        ("min x^2_1 + x^{2}_{2}", QP.minimize(x1**2 + x2**2)),
+        (
+            "min x + y st x + y >= 1 (both may be negative)",
+            LP.minimize(x + y, [x + y >= 1], free=True),
+        ),
         ("max xy st x + y <= 4", QP.maximize(x * y, [x + y <= 4])),
         ("min x_1x_2 + 2[x_1 - 1]^{2}", QP.minimize(x1 * x2 + 2 * (x1 - 1) ** 2)),
         ("max {x + y : x + 2y <= 4}", LP.maximize(x + y, [x + 2 * y <= 4])),
@@ -199,6 +209,21 @@ def test_words_as_variables():
         ("max x + y st 0 <= x, y <= 1", LP.maximize(x + y, [x <= 1, y <= 1]), "both bounds"),
         ("min x + y st x + y >= 1, x >= 0", LP.minimize(x + y, [x + y >= 1]), "but not for y"),
         ("min x st x positive", LP.minimize(x), "read as ≥ 0"),
+        ("max x + y\n- x + y <= 4\n- x, y >= 0", LP.maximize(x + y, [x + y <= 4]), "a bullet"),
+        (
+            "max x\nx <= 4\n-x + y\n + y <= 2",
+            LP.maximize(x, [x <= 4, 2 * y - x <= 2]),
+            "start of the constraint below",
+        ),
+        ("max x\nx <= 4 (60)\n2x <= 9 (60)", None, "60 was taken for a label"),
+        ("Solve this ILP\nmax x st x <= 4", None, "taken for a title"),
+        ("max x st x <= 4 cutting and dyeing", LP.maximize(x, [x <= 4]), "taken for a unit"),
+        (
+            "max x\nx <= 4\n-x + y +\n y <= 2",
+            LP.maximize(x, [x <= 4, 2 * y - x <= 2]),
+            "start of the constraint below",
+        ),
+        ("max 5E + 4F st 2E+3F <= 12", None, "read with the variable E"),
         ("max x st x <= 4 h", None, "h appears only on a right side"),
         ("max x st x <= 4 - wood", None, "wood appears only on a right side"),
         ("max X + y st x + y <= 4", None, "is it X"),
@@ -231,7 +256,9 @@ def test_a_doubt_is_named(text, program, doubt):
         ("max x + y\nx + y <= 4\ny", "Line 3, column 1: expected a constraint"), ("max x\nmin 2x", "second objective"),
         ("x + y <= 4\nx - y <= 2", "no objective"), ("max x st x >= inf", "no number meets"), ("max x st x ≠ 2", "≠ is no constraint"),
         ("max 2x + 3y x + y <= 4", "expected the objective"), ("max x1 + x2 st xj <= 1, j = 1, 2, 3", "index 3"),
-        ("max x\nx <= 4\nx cannot be negative", "Line 3"), ("max 3x 1 st x 1 <= 2", "write an index as x1"),
+        ("max x\nx <= 4\nx is even", "Line 3"), ("max x\nx <= 4\nSolution: x = 4", "Line 3"),
+        ("max x\nEither:\nx <= 1\nOr:\nx <= 2", "Line 2"), ("-max -x st x >= 4", "a sign stands before"), (r"\begin{aligned}-\min & x\end{aligned}", "a sign stands"), ("max/min z = x", "one at a time"),
+        ("max x1 + x2 st x_j <= 1 (j odd)", "Line 1"), ("max x\nx <= 4\nx is at most 3", "Line 3"), ("max 3x 1 st x 1 <= 2", "write an index as x1"),
     ],
 )  # fmt: skip
 def test_the_reader_stops_and_names_the_cause(text, message):

@@ -46,8 +46,9 @@ _UNSEEN = re.compile(
 )
 _WRAPPED = re.compile(
     r"\\(?:text(?:bf|it|rm|sf|tt|normal)?|mbox|math(?:bf|rm|it|sf)|bm|boldsymbol|vec|operatorname"
-    r"|emph|ensuremath|boxed|fbox|(?:sub)*section|caption|multi(?:column|row)\{-?\d+\}\{[^{}]*\})"
-    rf"\*?\s*{_GROUP}|\\(?:mathbf|bm|vec) +(\w)"
+    r"|underline|overline|bar|(?:text)?color\{\w+\}"
+    r"|emph|ensuremath|boxed|fbox|(?:sub)*section|caption|multi(?:column|row)\{-?\d+\}(?:\{[^{}]*\}|\*))"
+    rf"\*?\s*{_GROUP}|\\(?:mathbf|bm|vec|bar) +(\w)"
 )
 _FRACTION = re.compile(
     rf"(?:(?<![\w.^_])(\d{{1,9}}) ?)?\\(?:[dtcs]|nice)?frac\s*(?:{_NESTED}|(\w))\s*(?:{_NESTED}|(\w))"
@@ -69,6 +70,7 @@ def plain_latex(text: str) -> str:
     text = rewritten(text, r"\\\\\[[\d.]+ ?(?:pt|em|ex|mm|cm)\]", r"\\\\")
     text = rewritten(text, r"(?<![\d.])\d+(?:(?:\{,\}|\\,)\d+)+(?:\.\d+)?", _marked_number)
     text = rewritten(text, _UNSEEN)
+    text = rewritten(text, r"\\overline\{(\d+), ?(\w+)\}", r"\1..\2")
     text = rewritten(text, r"\\mathbb *\{? *([RZN]) *\}?", lambda m: "ℝℤℕ"["RZN".index(m[1])])
     text = rewritten(text, r"\{\\(?:bfseries|bf)(?:\\boldmath)?" + _NESTED[2:], r"\1")
     text = rewritten(text, r"\\\\|\\([A-Za-z]+)", lambda m: _COMMANDS.get(m[1], m[0]))

@@ -18,6 +18,7 @@ from .errors import ReadError
 from .latex import plain_latex
 from .limits import require_short, require_short_words
 from .matrices import named
+from .matrices.consoles import without_prompts
 from .matrices.literals import OPENING, as_vector, read_block
 from .matrices.parts import from_parts, of_matrix
 from .matrices.tables import Table, read_table
@@ -89,6 +90,8 @@ def read(source: Source, content: Any, q: Any = None) -> Reading:
 def _of_text(source: Source, text: str) -> Problem:
     if not text.strip():
         raise ReadError("There is no text; expected M and q, a program or a game.")
+    if "\0" in text.strip("\0"):
+        raise ReadError("This is binary data of no known kind; expected text, .xlsx, .mat or .npz.")
     source = source.about(text)
     if re.match(r'\s*\{\s*["}]', without_comments(text[:2000])):
         return saved.read_json(source)
@@ -112,7 +115,7 @@ def _of_text(source: Source, text: str) -> Problem:
 
 
 def _typed(source: Source, text: str) -> Problem:
-    bare = without_comments(named.octave_names(text))
+    bare = without_comments(without_prompts(text))
     require_short_words(source, bare)
     if siconos.is_siconos(bare):
         return LCP(*siconos.read_siconos(bare))
@@ -138,7 +141,7 @@ def _part(source: Source, content: Any, name: str) -> Any:
     source = source.about(plain(unified_lines(content)))
     if arrays.is_matrix_market(source.text):
         return _part(source, {name: arrays.read_matrix_market(source)}, name)
-    text = plain_latex(without_comments(named.octave_names(source.text)))
+    text = plain_latex(without_comments(without_prompts(source.text)))
     if name in named.part_names(text):
         return named.read_parts(source, text)[name]
     if re.match(OPENING, text.lstrip()):

@@ -7,12 +7,13 @@ from .source import Source, blanked
 _HEADINGS = (
     r"exercises?|ex|examples?|problems?|questions?|tasks?|sheet|set|homework|hw|assignment|exam|quiz"
     r"|test|week|lecture|lesson|unit|chapter|ch|section|sec|part|pages?|pp?|table|figure|fig|no|nr"
-    r"|equation|eq|constraint|row|column|variant|version|case|course|aufgabe|übung|blatt|ejercicio"
+    r"|equation|eq|constraint|row|column|variant|version|case|course|maths?|aufgabe|übung|blatt|ejercicio"
     r"|exercice|задача|(?-i:[A-Z]{2,5})"
 )
 _AMOUNTS = (
     r"at (?:least|most)|(?:more|less|fewer|greater) than|exceed\w*|twice|thrice|half|double[sd]?"
     r"|times|plus|minus|negated|transposed?|divided|multiplied|squared|percent|dozens?|hundreds?"
+    r"|either|unless|otherwise|odd|zero(?![- ]sum)"
     r"|thousands?|millions?|billions?|not(?= +[^\W\d]\d*\b)"
 )
 _BEFORE_AN_AMOUNT = (
@@ -25,6 +26,7 @@ _NAMING = re.compile(
     rf"|\b(?!(?:{_BEFORE_AN_AMOUNT})\b)[^\W\d]{{2,}} #?\d\b(?![.,]?\d)"
     r"|\b\d{1,4}([-./])\d\d?\1\d{2,4}\b|\b(?:19|20)\d\d\b|\b\d+(?:st|nd|rd|th)\b|\b\d+ ?[x×] ?\d+\b"
     r"|^\W{0,4}\d+(?:\.\d+)*[a-z]?(?:[.):\]]|\W*$)(?!\d)|^\d+(?:\.\d+)+ (?=[^\W\d]{3})"
+    r"|\b\d+ (?:points?|pts|marks?)\b|\bdue \d+/\d+|\w\[[\w,]+\]"
     r"|[^\W\d][\w.]*\d|[-=]+>|[-=_]{3,}",
     re.I,
 )

@@ -1,21 +1,24 @@
 """The numbers, bullets and remarks beside constraints, which look like mathematics and are none."""
 
 import re
+from collections import Counter
 from functools import lru_cache
 from typing import NamedTuple
 
 from ..remarks import set_aside
 from ..source import Source
 from . import words
-from .spans import BEFORE, Span
+from .spans import BEFORE, RELATED, Span
 from .tokens import LETTER, RELATION
 
-BULLET = re.compile(r"\s*(?:[•◦▪▫‣·●○■□►▸➢✓]|>(?= ))")
-_LEADER = r"(?:[.…·_]{2,}+|…|-{2,}+>?|[→⟶]|—++)"
+BULLET = re.compile(r"\s*(?:[•◦▪▫‣·●○■□►▸➢✓\uf0b7\uf0a7]|>(?= ))")
+_LEADER = r"(?:[.…·_]{2,}+|…|-{2,}+>?|<-+|[→⟶←]|—++)"
 _AFTER = re.compile(
     rf"(?P<gap>\s*+(?:{_LEADER}\s*+)*+)(?:\((?P<round>(?:[^()]|\([^()]*\))*)\)|\[(?P<square>[^\[\]]*)\])\s*$"
     rf"|\s(?:{_LEADER}\s*)(?P<plain>[0-9]{{1,2}}|{LETTER}{{3}}[\w ]*)\s*$"
 )
+_ABOUT_AN_INDEX = re.compile(r"\b[ijk] +\w|\w +[ijk]\b")
+_SIGN_LINE = re.compile(r"\W*+\w++(?:, *\w++)*+\s*+(?:>=|≥)\s*+0\s*+(?:$|[,.(]\D)")
 _BARE_NUMBER = re.compile(r"(?<!\w)\(-?[0-9.]+\)")
 
 
@@ -93,13 +96,12 @@ def _after(source: Source, text: str, span: Span, spans: list[Span]) -> _Numbere
         is_factor = (tight or remark.startswith("0.")) and kind == "round"
         is_plain = not is_factor and ("." not in remark or bool((found["gap"] or ".").strip()))
         return _Numbered(span, remark, found.start(), span.end, is_factor, is_plain)
-    if (
-        re.search(RELATION, remark)
-        or words.SIGN_AFTER.search(remark)
-        or words.WHOLE_NUMBERS.search(remark)
+    if words.ONLY_NONNEGATIVITY.fullmatch(remark):
+        pass
+    elif any(
+        x.search(remark) for x in (RELATED, words.ANY_SIGN, words.WHOLE_NUMBERS, _ABOUT_AN_INDEX)
     ):
-        if not words.SIGN_AFTER.match(remark) or "negativ" not in remark.lower():
-            spans.append(Span(start, end))
+        spans.append(Span(start, end))
     elif _is_formula(remark, text, bool(tight or span.sense)):
         return False
     else:
@@ -134,6 +136,7 @@ def _settled(source: Source, numbered: list[_Numbered]) -> list[_Numbered]:
     counts_up = len(numbered) > 1 and all(
         a[0] == b[0] and int(a[2]) + 1 == int(b[2]) for a, b in zip(places, places[1:])
     )
+    repeated = {mark for mark, count in Counter(x.mark for x in numbered).items() if count > 1}
     labels = []
     for label in numbered:
         if label.is_plain or not label.is_factor:
@@ -142,7 +145,7 @@ def _settled(source: Source, numbered: list[_Numbered]) -> list[_Numbered]:
         sure = label.is_plain or (
             not (counts_up or ends_its_line) if label.is_factor else counts_up
         )
-        if not sure and label.mark != "1":
+        if (not sure or (label.is_plain and label.mark in repeated)) and label.mark != "1":
             taken, other = ("a factor", "a space") if label.is_factor else ("a label", "a *")
             source.doubt(
                 f"the number {label.mark} was taken for {taken}; if it is not, "
@@ -154,8 +157,9 @@ def _settled(source: Source, numbered: list[_Numbered]) -> list[_Numbered]:
 
 def _dashes(source: Source, text: str, lines: list[Span]) -> None:
     """A dash before every constraint is a bullet or a minus sign."""
-    lines = [span for span in lines if re.search(RELATION, span.of(text))]
-    signs = [bool(re.search(r"^\W*\w+\s*(?:>=|≥)\s*0\s*$", span.of(text))) for span in lines]
+    whole = [text[span.start : span.start + 2000].partition("\n")[0] for span in lines]
+    lines = [span for span, line in zip(lines, whole) if RELATED.search(line)]
+    signs = [bool(_SIGN_LINE.match(line)) for line in whole if RELATED.search(line)]
     dashes = [re.compile(r"\s*[-—]( *)").match(text, span.start, span.end) for span in lines]
     found = [dash for dash in dashes if dash]
     if not found or not all(dash or sign for dash, sign in zip(dashes, signs)):

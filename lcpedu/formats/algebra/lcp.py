@@ -10,6 +10,7 @@ from ..errors import ReadError
 from ..source import Source, rewritten
 from .clauses import Clause, read_sheet
 from .grammar import INFINITY, difference, lone_variable, names_in
+from .indices import without_quantifiers
 from .program import require_linear
 
 # wᵀz = 0, wᵢzᵢ = 0 and w ⊥ z, which pair the variables by their indices.
@@ -22,7 +23,9 @@ _BY_INDEX = re.compile(
 
 def read_lcp(source: Source, text: str) -> LCP:
     by_index = bool(_BY_INDEX.search(text)) and bool(re.search(r"[a-z]_?\{?[0-9₀-₉]", text))
-    sheet = read_sheet(source, rewritten(text, _BY_INDEX) if by_index else text)
+    sheet = read_sheet(
+        source, rewritten(without_quantifiers(text)[0], _BY_INDEX) if by_index else text
+    )
     system = _System(source)
     for clause in sheet.clauses:
         system.add(clause)

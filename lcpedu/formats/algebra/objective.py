@@ -25,6 +25,14 @@ def with_objective(source: Source, text: str, spans: list[Span]) -> list[Span]:
         senses = [
             x for x in words.SENSE.finditer(text, span.start, span.end) if _leads(text, span, x)
         ]
+        if len({x[1].lower() for x in senses}) > 1 and "=" in span.of(text):
+            raise source.error(
+                senses[0].start(), "both max and min are asked for; expected one at a time."
+            )
+        if senses and _is_negated(source, text, span, senses[-1]):
+            raise source.error(
+                span.start, "a sign stands before the objective; write -max(-f) as min f."
+            )
         if senses:
             rest = text[senses[-1].end() : span.end]
             is_formula = re.search(r"[+*^²=]|\d" + LETTER, rest) or is_algebra(
@@ -56,6 +64,12 @@ def with_objective(source: Source, text: str, spans: list[Span]) -> list[Span]:
         *(x for x in pieces if x.sense or x.of(text).strip(" \t,:")),
         *spans[k + 1 :],
     ]
+
+
+def _is_negated(source: Source, text: str, span: Span, sense: re.Match[str]) -> bool:
+    """A dash with a space after it is a bullet."""
+    touches = source.text[span.start : sense.start()].rstrip("\\").endswith("-")
+    return touches and not text[span.start : sense.start()].rstrip(" -")[-1:].isalnum()
 
 
 def _is_heading(rest: str) -> bool:

@@ -1,5 +1,6 @@
 """A linear or quadratic program, typed as a book prints it."""
 
+import re
 from collections.abc import Iterator
 from fractions import Fraction
 
@@ -32,6 +33,11 @@ def read_program(source: Source, sheet: Sheet) -> Program:
     rows = [row for clause in clauses for row in signs.rows(clause)]
     require_small(len(names), len(rows))
     source.assumed += [x for x in names if x not in signs.free | signs.bounded]
+    if signs.free - signs.declared_free - signs.signed and re.search(r"(?i)\bend\s*$", source.text):
+        source.doubt(
+            "The text is not quite a CPLEX file, so a negative bound freed its variable, "
+            "even outside the section Bounds."
+        )
     slips.in_signs(source, signs.signed, signs.declared_free)
     slips.in_names(source, objective.terms, clauses)
     return made(names, objective, rows, signs.free - signs.signed, sheet.title)

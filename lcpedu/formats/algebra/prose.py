@@ -15,6 +15,17 @@ _DEFINITION = re.compile(
     rf" *(?:#|no\.)? *{LETTER}{{2,}} +{LETTER}{{2}}"
     r"[^=<>≤≥+*]*$"
 )
+# A sentence about a variable, other than one that says what it stands for.
+_CLAIM = re.compile(
+    rf"(?<![\w'])(?![aAI] ){LETTER}[_0-9₀-₉]* +(?:is|are|must|should|can|cannot|may|has|equals)\b"
+    r"(?! +(?:the|a|an|number|amount)\b)"
+)
+
+
+def _is_definition(piece: str) -> bool:
+    """As "x = the number of desks" is, and "x is at most ten" is not."""
+    found = _DEFINITION.match(piece)
+    return bool(found and not _CLAIM.search(piece) and not words.ANY_SIGN.search(piece))
 
 
 def means_something(prose: str) -> bool:
@@ -30,7 +41,7 @@ def names_in_formulas(text: str, spans: list[Span]) -> set[str]:
     return {
         word
         for formula in formulas
-        if re.search(rf"{RELATION}|\+", formula) and not _DEFINITION.match(formula)
+        if re.search(rf"{RELATION}|\+", formula) and not _is_definition(formula)
         for word in WORD.findall(re.sub(r"^[^=<>≤≥]*:|\([^()+-]*\)", " ", formula))
     }
 
@@ -48,13 +59,19 @@ def without_prose(source: Source, text: str, spans: list[Span]) -> tuple[str, li
     titles: list[Span] = []
     for span in spans:
         whole = replace(span)
+        if kept and not span.sense and (aside := words.ASIDES.match(text, span.start, span.end)):
+            raise source.error(
+                span.start,
+                f"{source.quote(*aside.span())} starts something else than a constraint; "
+                "expected only the objective and constraints that all hold.",
+            )
         if not span.sense:
             strip_name(source, text, span)
         piece = span.of(text)
         goes_on = kept and OPERATOR_BEFORE.search(kept[-1].of(text)[-40:])
         if span.sense or goes_on or _is_statement(piece, known, first=not kept):
             kept.append(span)
-        elif _DEFINITION.match(piece):
+        elif _is_definition(piece):
             set_aside(source, text, span.start + max(piece.find("="), 0) + 1, span.end)
         elif not kept:
             titles.append(whole)
@@ -64,7 +81,7 @@ def without_prose(source: Source, text: str, spans: list[Span]) -> tuple[str, li
                     "of the problem.",
                     span.end - len(piece.lstrip()),
                 )
-        elif means_something(piece) or words.ANY_SIGN.search(piece):
+        elif means_something(piece) or words.ANY_SIGN.search(piece) or _CLAIM.search(piece):
             require_continuous(source, text, span.start, span.end)
             raise source.error(
                 span.end - len(piece.lstrip()),
@@ -87,7 +104,7 @@ def require_continuous(source: Source, text: str, start: int, end: int) -> None:
 
 def _is_statement(piece: str, known: set[str], first: bool) -> bool:
     if RELATED.search(re.sub(r"</?\w+>|(?<=\w\w) \([^()]*\)", "", piece) if first else piece):
-        return not _DEFINITION.match(piece)
+        return not _is_definition(piece)
     label = BEFORE.match(piece + " ") or BULLET.match(piece)
     piece = piece[label.end() :] if label else piece
     if signs := list(words.ANY_SIGN.finditer(piece)):

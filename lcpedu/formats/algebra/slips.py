@@ -70,6 +70,8 @@ def _likeness(name: str, names: tuple[str, ...], rare: bool) -> str:
         and f"{stem}{int(index) - 1}" not in names
     ):
         base = stem + index[:-1]
+        if index == "21":
+            return f"if it is a power or a product, write {stem}1^2 or {base}*{stem}1."
         return (
             f"if it is a power or a product, write {base}^{index[-1]} or {base}*{stem}{index[-1]}."
         )

@@ -10,12 +10,15 @@ from .tokens import LETTER, RELATION
 RELATED = re.compile(rf"{RELATION}|≷")
 WORD = re.compile(rf"{LETTER}+")
 OPERATOR_BEFORE = re.compile(r"[-+*/^=<>≤≥(]\s*$")
-_BREAK = re.compile(rf"[\n;]|(?<![.\s])(?<!\b[su]\.[tr])\.(?=\s+(?:{LETTER}|\()|\s*$|\s*\n)")
+_BREAK = re.compile(
+    rf"[\n;]|(?<=\s)(?<!\. )\.(?=[ \t]*+(?:$|\n| {LETTER}))"
+    rf"|(?<![.\s])(?<!\b[su]\.[tr])\.(?=\s+(?:{LETTER}|\()|\s*$|\s*\n)"
+)
 
 
 _MARK = r"[0-9]{1,4}(?:\.[0-9]{1,3})?[a-z]?|(?i:[ivx]{1,5}|[a-z][0-9]{0,3})"
 BEFORE = re.compile(
-    rf"\s*(?:\(({_MARK})\)[.:]?|\[({_MARK}|\w+)\]|({_MARK})\)|((?i:[0-9]{{1,4}}|[ivx]{{1,5}}|[a-z]))\.(?=\s))"
+    rf"\s*(?:\(({_MARK})\)[.:]?|\[({_MARK}|\w+)\]|({_MARK})\)|((?i:[0-9]{{1,4}}|[ivx]{{1,5}}|[a-z][0-9]{{0,2}}))\.(?=\s))"
 )
 
 
@@ -109,6 +112,14 @@ def _separates(text: str, span: Span, found: re.Match[str]) -> bool:
         return bool(complete and related and starts_anew and not span.sense and before[-1:] != "|")
     if _after_operator(text, span, found.start()) or re.match(
         rf"\s*(?:{RELATION}|[+*/^,]|- )", after
+    ):
+        return False
+    # As in "x ≤ 630 cutting and dyeing".
+    if (
+        related
+        and re.fullmatch(rf"(?: +{LETTER}{{3,}}+)+ *", after)
+        and not words.ANY_SIGN.search(after)
+        and re.search(rf"{LETTER}{{3}} +$", before[-9:])
     ):
         return False
     if span.sense and (not WORD.search(before) or re.match(r"[^=<>≤≥+]*:[^<>≤≥]*$", after)):

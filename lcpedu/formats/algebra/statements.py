@@ -33,7 +33,7 @@ class Statement:
 def read_statements(
     source: Source, text: str, scanner: Scanner, spans: list[Span]
 ) -> list[Statement]:
-    return _joined([_statement(source, text, scanner, span) for span in spans])
+    return _joined(source, text, [_statement(source, text, scanner, span) for span in spans])
 
 
 def _statement(source: Source, text: str, scanner: Scanner, span: Span) -> Statement:
@@ -64,17 +64,12 @@ def _statement(source: Source, text: str, scanner: Scanner, span: Span) -> State
     return Statement(span, scanner.tokens(start, end), sign, about)
 
 
-def _joined(statements: list[Statement]) -> list[Statement]:
+def _joined(source: Source, text: str, statements: list[Statement]) -> list[Statement]:
     """A formula goes on over a line's end if an operator shows that it is unfinished."""
     joined: list[Statement] = []
-    for statement in statements:
+    for statement, later in zip(statements, [*statements[1:], None]):
         last = joined[-1] if joined else None
-        if (
-            last
-            and statement.span.opens_line
-            and not statement.span.sense
-            and _goes_on(last, statement)
-        ):
+        if last and _is_below(text, last, statement) and _goes_on(source, last, statement, later):
             last.tokens += statement.tokens
             last.sign, last.span = statement.sign, replace(last.span, end=statement.span.end)
         else:
@@ -82,16 +77,45 @@ def _joined(statements: list[Statement]) -> list[Statement]:
     return joined
 
 
-def _goes_on(last: Statement, statement: Statement) -> bool:
+def _is_below(text: str, last: Statement, statement: Statement) -> bool:
+    """Whether it starts the next line, with no label and no "subject to" between them."""
+    gap = text[last.span.end : statement.span.start]
+    return statement.span.opens_line and not statement.span.sense and not re.search(r"[\w•]", gap)
+
+
+def _goes_on(
+    source: Source, last: Statement, statement: Statement, later: Statement | None
+) -> bool:
     if last.sign or statement.about or not statement.tokens:
         return False
     if not last.tokens or last.tokens[-1].type in _UNFINISHED:
         return True
-    if statement.tokens[0].type not in _UNFINISHED - {"OPEN"}:
+    if not _starts_with_an_operator(statement):
         return False
-    if last.span.sense or last.is_complete:
-        return not statement.is_complete
+    if not (last.span.sense or last.is_complete):
+        return True
+    if statement.is_complete:
+        return False
+    # It ends the formula above, or else starts one that goes on below.
+    after_a_bound = last.is_complete and last.tokens[-2:][0].type == "RELATION"
+    if later and _starts_with_an_operator(later) and later.tokens[0].type == "RELATION":
+        return False
+    is_unclear = later and later.is_complete and later.tokens and later.tokens[0].type == "PLUS"
+    is_open = statement.tokens[-1].type in _UNFINISHED or (
+        later and _starts_with_an_operator(later)
+    )
+    if after_a_bound and is_open:
+        source.doubt(
+            "this line was read as the start of the constraint below.", statement.span.start
+        )
+        return False
+    if after_a_bound or is_unclear:
+        source.doubt("this line was read as the end of the formula above.", statement.span.start)
     return True
+
+
+def _starts_with_an_operator(statement: Statement) -> bool:
+    return bool(statement.tokens) and statement.tokens[0].type in _UNFINISHED - {"OPEN"}
 
 
 def incomplete(source: Source, statement: Statement) -> ValueError:

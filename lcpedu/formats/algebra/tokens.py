@@ -102,7 +102,12 @@ class Scanner:
     @cached_property
     def _short_names(self) -> set[str]:
         """Of the variables that could be mistaken for an exponent, and their neighbours."""
-        return set(re.findall(r"(?<![\w.])(?:[eE][0-9]*|[0-9]*[dfDF])(?![\w.(])", self._text))
+        return set(
+            re.findall(
+                r"(?<![\w.])(?:[eE][0-9]*|[0-9]*[dfDF])(?![\w.(])|(?<=[0-9])[eE](?![-+]?\w)",
+                self._text,
+            )
+        )
 
     def _is_exponent(self, found: re.Match[str]) -> bool:
         """In 3e1 and 2e+4f, the e may be a variable."""
@@ -126,7 +131,11 @@ class Scanner:
         if self._source.decimal:
             return {self._source.decimal}
         numbers = re.findall(r"(?<![\w.,])[0-9]+(?:[.,][0-9]+)+(?![.,]? *[)<≤])", self._text)
-        return {re.sub("[0-9]", "", x)[-1] for x in numbers if not re.fullmatch(_GROUPED, x)}
+        marks = {x: re.sub("[0-9]", "", x) for x in numbers}
+        grouped = {x for x in numbers if re.fullmatch(_GROUPED, x)}
+        return {marks[x][-1] for x in marks.keys() - grouped} | {
+            ",."[marks[x][0] == ","] for x in grouped if len(marks[x]) > 1
+        }
 
     def _ungrouped(self, found: re.Match[str]) -> str:
         digits = found["digits"].rstrip(".")

@@ -3,7 +3,6 @@
 import re
 import unicodedata
 from collections.abc import Sequence
-from decimal import Decimal
 from fractions import Fraction
 from typing import NamedTuple
 
@@ -36,7 +35,7 @@ _DATE = re.compile(
 )
 _VULGAR = "¼½¾⅐⅑⅒⅓⅔⅕⅖⅗⅘⅙⅚⅛⅜⅝⅞"
 _SHAPE = re.compile(r"[+-]?(?:\d+ )?[.,]?\d[\d.,' ]*(?:e[+-]?\d+)?(?:/[+-]?[.,]?\d[\d.,]*)?", re.I)
-_PLAIN = r"-?[0-9]{1,20}(?:\.[0-9]{1,20})?(?:[eE][+-]?[0-9]{1,2})?"
+_PLAIN = r"[+-]?[0-9]{1,20}(?:/[1-9][0-9]{0,20}|(?:[.,][0-9]{1,20})?(?:[eE][+-]?[0-9]{1,2})?)"
 _ALL_PLAIN = re.compile(rf"(?:{_PLAIN}\n)*+")
 _GROUPED = r"[+-]?[1-9]\d{{0,2}}(?:{0}\d{{3}})+"
 
@@ -64,10 +63,12 @@ def plain_numbers(cells: Sequence[Cell]) -> bool:
 
 
 def _plain_value(text: str) -> Fraction:
-    whole, _, decimals = text.partition(".")
-    if "e" in text or "E" in text:
-        return Fraction(*Decimal(text).as_integer_ratio())
-    return Fraction(int(whole + decimals), 10 ** len(decimals))
+    if "/" in text:
+        return Fraction(*map(int, text.split("/")))
+    digits, _, power = text.lower().replace(",", ".").partition("e")
+    whole, _, decimals = digits.partition(".")
+    shift = int(power or 0) - len(decimals)
+    return Fraction(int(whole + decimals) * 10 ** max(shift, 0), 10 ** max(-shift, 0))
 
 
 def is_date(cell: Cell) -> bool:
@@ -112,8 +113,8 @@ def numbers(
     cells: Sequence[Cell], usual: str | None = ".", decimal: str | None = None
 ) -> list[Fraction]:
     """All the cells together, since one may show how the others use points and commas."""
-    if (decimal or usual) == "." and plain_numbers(cells):
-        texts = [cell.text for cell in cells]
+    texts = [cell.text for cell in cells]
+    if plain_numbers(cells) and ",."[(decimal or usual) == ","] not in "".join(texts):
         values = {text: _plain_value(text) for text in set(texts)}
         return [values[text] for text in texts]
     for cell in cells:

@@ -44,9 +44,9 @@ class _Line(NamedTuple):
     def is_pure(self) -> bool:
         """Whether there is no number but in the pairs and the label."""
         rest = [*self.gaps, re.sub(r"[^\W\d].*", "", self.text[self.pairs[-1].end() :])]
-        return all(map(_BETWEEN.fullmatch, rest)) and not re.fullmatch(
-            r".*[\d.][,\s]*", re.sub(r"[^\W\d][\w ]*", "", self.label)
-        )
+        # Before 3,2 a number could be a cell of its own. Before (3, 2) it names a strategy.
+        numbered = self.pairs[0].re is not _BRACKETED and re.match(r"\W*\d", self.label)
+        return all(map(_BETWEEN.fullmatch, rest)) and not numbered
 
 
 def _words(text: str) -> list[str]:
@@ -73,7 +73,7 @@ def read_pairs(source: Source, text: str) -> Game | None:
         )
     if len(text) > 10**6 or source.kind in ("lcp", "program") or not _may_have_pairs(source, text):
         return None
-    text = rewritten(text, r"(?<![\w.])\*{0,2}(-?[\d./]+)\*{1,2}(?![\d.])|\$", r"\1")
+    text = rewritten(text, r"\*\*|(?<=\d)\*(?![\d.])|\$")
     original = text
     # In a list of rows, each row's closing bracket ends a line.
     text = re.sub(
@@ -162,7 +162,7 @@ def _are_pairs(
                 f"{cells[0]} was read as a decimal, in an LCP; for two payoffs, {asking_for('game')}."
             )
         return False
-    if source.kind is None:
+    if source.kind is None and (fits_an_lcp or not (header and block[0].label)):
         source.doubt(
             f'{cells[0]} was read as two payoffs of a game; for a decimal, pass decimal=",".'
         )
@@ -189,8 +189,11 @@ def _game(
     for line in (*before, *after):
         set_aside(source, text, line.start, line.start + len(line.text))
     for line in block:
-        opening = line.text[: line.pairs[0].start()]
-        set_aside(source, text, line.start, line.start + len(opening.rstrip(" =[{(")), "a label")
+        opening = line.text[: line.pairs[0].start()].rstrip(" =[{(")
+        if not (
+            header and _words(opening) == [line.label] and re.fullmatch(r"[\w. ]+", line.label)
+        ):
+            set_aside(source, text, line.start, line.start + len(opening), "a label")
         set_aside(source, text, line.start + line.pairs[-1].end(), line.start + len(line.text))
     title = as_title(before[0].text.strip("{} \t")) if before else ""
     return (Game.from_losses if losses else Game)(

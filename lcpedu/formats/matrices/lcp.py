@@ -83,6 +83,7 @@ def _headings(table: Table) -> list[_Heading]:
     blocks = [x.text for x in given if x.name != ""]
     if not blocks or not set(blocks) <= {"I", "M", "A", "d", "e"} or len(set(blocks)) < len(blocks):
         return given
+    given = [x for x in given if x.text]
     spread = {
         "I": numbered("w", n),
         "M": numbered("z", n),

@@ -4,7 +4,7 @@ import re
 from typing import NamedTuple
 
 from ... import entries
-from ...exact import Matrix, negated, transpose
+from ...exact import ZERO, Matrix, negated, transpose
 from ..errors import ReadError
 from ..remarks import as_title, set_lines_aside
 from ..source import Problem, Source, rewritten
@@ -22,6 +22,7 @@ _LABEL = re.compile(
     re.M,
 )
 _NUMBERS = re.compile(rf"\s*?{OPENING}|\s*[⎛⎡]|[ \t,;]*\n|\s*[-+]?[ \t]*[\d.½]")
+_ZEROS = re.compile(r"\s*(?:np\.)?zeros\([^\n;]*\)")
 _REFERENCE = re.compile(
     rf"\s*(-?)\s*(?:(?:np\.)?(transpose|t)\( *)?(?P<name>[A-Za-z])(?(2) *\))"
     rf"(\s*(?:{TRANSPOSE}))?[ \t]*(?:[;,.]|$)",
@@ -48,7 +49,9 @@ def _has_value(text: str, label: re.Match[str]) -> bool:
         return True
     if label["number"] and not re.compile(rf"\s*?{OPENING}|[ \t]*\n").match(text, label.end()):
         return False
-    if _NUMBERS.match(text, label.end()):
+    if _NUMBERS.match(text, label.end()) or (
+        label["name"] == "lb" and _ZEROS.match(text, label.end())
+    ):
         return True
     is_argument = re.compile(r" *\w+ *[,)]").match(text, label.end()) and label["name"] != "B"
     return label["name"] in ("M", "q", "B", "C") and label["mark"] != ":" and not is_argument
@@ -56,11 +59,6 @@ def _has_value(text: str, label: re.Match[str]) -> bool:
 
 def part_names(text: str) -> set[str]:
     return {label.name for label in _labels(text)}
-
-
-def octave_names(text: str) -> str:
-    """Octave saves each name in a comment."""
-    return rewritten(text, r"(?m)^# name: (\w+)$", r"\1 =") if "# name: " in text else text
 
 
 def read_named(source: Source, text: str, convention: Convention) -> Problem:
@@ -86,6 +84,9 @@ def read_parts(source: Source, text: str) -> dict[str, Matrix]:
             value = negated(value) if reference[1] else value
             value = transpose(value) if bool(reference[2]) != bool(reference[4]) else value
             set_lines_aside(source, text, reference.end(), end)
+        elif name == "lb" and (zeros := _ZEROS.match(text, found.end(), end)):
+            value = ((ZERO,),)
+            set_lines_aside(source, text, zeros.end(), end)
         elif (
             size
             and name in ("M", "q", "d")

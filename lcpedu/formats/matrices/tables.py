@@ -51,7 +51,11 @@ class _Row(NamedTuple):
     cells: list[Cell]
     start: int
     end: int
+    column: int
     is_data: bool
+
+    def offset(self, cell: Cell) -> int:
+        return self.start + cell.column - self.column
 
     @property
     def words(self) -> list[str]:
@@ -92,7 +96,7 @@ def _rows(source: Source, text: str, start: int, delimiter: str | None) -> list[
                 for place, (word, at) in enumerate(_texts(line, delimiter), 1)
             ]
             if any(cell.text for cell in cells):
-                rows.append(_Row(cells, start, start + len(line), _is_data(cells)))
+                rows.append(_Row(cells, start, start + len(line), column, _is_data(cells)))
         start += len(line) + 1
     # Columns that are empty, or just a bar, all the way down carry nothing.
     data = [row.cells for row in rows if row.is_data]
@@ -132,7 +136,7 @@ def _table(rows: list[_Row], usual: str, decimal: str | None) -> _Found:
     remarks = _has_remarks(block)
     if remarks:
         for row, cells in zip(rows[first:last], block):
-            rest.append((row.start + cells[-1].column - 1, row.end, "a remark"))
+            rest.append((row.offset(cells[-1]), row.end, "a remark"))
         block = [row[:-1] for row in block]
     values = numbers([cell for row in block for cell in row], usual, decimal)
     width = len(block[0])
@@ -146,7 +150,7 @@ def _table(rows: list[_Row], usual: str, decimal: str | None) -> _Found:
     if header:
         *before, top = before
         first_name = next((cell for cell in top.cells if cell.text == header[0]), top.cells[0])
-        rest.append((top.start, top.start + first_name.column - top.cells[0].column, "a title"))
+        rest.append((top.start, top.offset(first_name), "a title"))
     # A line that holds just n gives the size.
     before = [row for row in before if row.words != [str(len(block))]]
     rest += [(row.start, row.end, "a title") for row in before]

@@ -2,6 +2,7 @@
 
 import re
 
+from ...models.game import Game
 from ..remarks import as_title, comments, set_aside, set_lines_aside
 from ..source import Problem, Source
 from ..tools.gambit import read_lrsnash
@@ -18,16 +19,35 @@ _OWN_HEADER = re.compile(r"(?:.*\n)?,.*,q\n")
 _LITERAL = re.compile(
     rf"(?m)^(?:[ \t]*+\w++[ \t]*+=\s*+|[ \t]*+\$++)?(?={OPENING})(?![ \t]*\(\w+\)\s+[^\W\d])"
 )
-_LONGEST_SEARCHED = 100_000
+_GAME = re.compile(r"\b(?:games?|pay-?offs?|zero-sum|players?)\b", re.I)
+_LCP = re.compile(r"\b(?:LCP|q|[wz]_?1|complementarity)\b", re.I)
+_LOSSES = re.compile(
+    r"\b(?:loss|losses|costs?|minimi[sz]\w*|penalt\w+|prison|lower is better|to the column)\b", re.I
+)
+_GLANCE, _LONGEST_SEARCHED = 3000, 100_000
 
 
 def read_matrices(source: Source, text: str, bare: str) -> Problem:
     """`bare` is the text without comments and LaTeX."""
+    problem = _problem(source, text, bare)
+    if isinstance(problem, Game) and not problem._losses and (word := _LOSSES.search(text)):
+        source.doubt(
+            f"in spite of {word[0]!r}, the entries were read as payoffs, which the players maximize. "
+            "For losses, change their signs, or write losses in the corner of a table of pairs.",
+            word.start(),
+        )
+    return problem
+
+
+def _problem(source: Source, text: str, bare: str) -> Problem:
     bare, convention = read_convention(source, bare)
     convention = _with_comments(source, text, convention)
     if not _OWN_HEADER.match(bare) and (problem := _untabled(source, bare, convention)):
         return problem
-    if source.kind == "game":
+    called_a_game = (
+        source.kind is None and _GAME.search(text[:_GLANCE]) and not _LCP.search(text[:_GLANCE])
+    )
+    if source.kind == "game" or called_a_game:
         return zero_sum(source, read_table(source, bare, 0, len(bare)))
     table = read_table(source, bare, 0, len(bare), _require_a_problem)
     if source.kind is None and _has_strategies(table):
@@ -60,6 +80,8 @@ def _untabled(source: Source, text: str, convention: Convention) -> Problem | No
     set_lines_aside(source, text, 0, literal.start(), "a title")
     title = as_title(text[: literal.start()].strip().partition("\n")[0])
     A = read_block(source, text.replace("$", " "), literal.end(), len(text))
+    if source.kind is None and _GAME.search(title) and not _LCP.search(title):
+        return zero_sum(source, Table(A, title))
     return of_matrix(source, A, convention, title)
 
 

@@ -58,6 +58,10 @@ def read_matlab(source: Source, data: bytes) -> Arrays:
         raise ReadError("The file is a MAT-file of version 7.3; save it again with the option -v7.")
     _require_unpacked_size(data)
     found = read_apart(data, ".mat", "a MAT-file")
+    if all(value is None for value in found.values()):
+        raise ReadError(
+            "The MAT-file holds no matrix; expected M and q as variables, not in a struct."
+        )
     for name in (name for name, value in found.items() if value is None):
         source.doubt(f"{name[:20]} is no matrix of numbers, and played no part in the problem.")
     return {

@@ -22,7 +22,10 @@ _NUMBER = r"(?:[0-9]++\.?[0-9]*+|\.[0-9]+)(?:[eE][+-]?[0-9]+)?+"
 _SUBJECT_TO = r"subject +to|such +that|s\.t\.|st\.?"
 _WHOLE = "generals?|gen|integers?|binary|binaries|bin|semi-continuous|semis?"
 _WORDS = f"{_SUBJECT_TO}|bounds?|end|{_WHOLE}|sos"
-_NAME = rf"(?!(?:{_WORDS}|free|inf|infinity)(?![\w.]))[A-Za-z_](?:[\w.#$@~!%&']|\([\w.,#]*\))*+"
+_NAME = (
+    rf"(?!(?:{_WORDS}|free|inf|infinity)(?![\w.]))"
+    r"[A-Za-z_~](?:[\w.#$@~!%&']|\([\w.,#']*\)|\[[\w.,#']+\])*+"
+)
 _TERM = rf"(?:{_NUMBER}\s*)?{_NAME}"
 _SQUARE = rf"{_TERM}\s*(?:\^\s*2|\*\s*{_NAME})"
 _QUADRATIC = rf"\[\s*(?:[+-]\s*)?{_SQUARE}(?:\s*[+-]\s*{_SQUARE})*+\s*\]\s*/\s*2"
@@ -56,6 +59,9 @@ def is_cplex(text: str) -> bool:
 
 def read_cplex(source: Source) -> Program:
     text = _without_comments(source.text)
+    # GLPK writes the objective's constant in a comment.
+    if constant := re.search(r"\\\* constant term = .*", source.text):
+        source.doubt("the constant in this comment is no part of the objective.", constant.start())
     sections = _CPLEX.fullmatch(text)
     assert sections
     formulas = " ".join(sections[name] or "" for name in ("objective", "rows", "bounds", "whole"))

@@ -35,7 +35,7 @@ def checked(source: Source) -> tuple[str, str]:
     declared: dict[str, set[str]] = {"ROWS": set(), "COLUMNS": set()}
     for line in re.finditer(r"(?m)^[ \t]*+[^*\s].*", source.text):
         first, *rest = words = line[0].split()
-        if first == "NAME" and not section:
+        if first == "NAME" and not declared["ROWS"]:
             section, title = first, " ".join(rest)
         elif first in _HEADINGS and (not rest or line[0].startswith(("OBJSENSE", "QSECTION"))):
             section = first
