@@ -194,6 +194,7 @@ def test_a_program_by_its_matrices(text, program, doubt):
         ("(1,2) (3,4)\n(5,6) 7", "Line 2 has 1 pair"),
         ("(1,2) (3,x)\n(5,6) (7,8)", "Line 1, cell 2 is 'x'"),
         ("(1,2) (3,4) (1,1)\n(5,6) (7 8) (2,2)", "is no pair"),
+        ("4 -1 -7\n2 3 5\n1;2;3;4 a b c d", "Line 3, column 1: .* does not fit"),
         ("(1,2,3) (3,4,5)\n(5,6,7) (7,8,9)", "two players"),
         ('NFG 1 R "" { "a" "b" "c" } { 1 1 1 } 1 2 3', "3 players"),
         ('NFG 1 R "" { "a" "b" } { 1 2 } 1 2 3', "the end here; expected a payoff"),

@@ -48,7 +48,7 @@ _WRAPPED = re.compile(
     r"\\(?:text(?:bf|it|rm|sf|tt|normal)?|mbox|math(?:bf|rm|it|sf)|bm|boldsymbol|vec|operatorname"
     r"|underline|overline|bar|(?:text)?color\{\w+\}"
     r"|emph|ensuremath|boxed|fbox|(?:sub)*section|caption|multi(?:column|row)\{-?\d+\}(?:\{[^{}]*\}|\*))"
-    rf"\*?\s*{_GROUP}|\\(?:mathbf|bm|vec|bar) +(\w)"
+    rf"\*?\s*{_GROUP}|\\(?:(?:mathbf|bm|vec|bar) +|underline *)(\w)"
 )
 _FRACTION = re.compile(
     rf"(?:(?<![\w.^_])(\d{{1,9}}) ?)?\\(?:[dtcs]|nice)?frac\s*(?:{_NESTED}|(\w))\s*(?:{_NESTED}|(\w))"

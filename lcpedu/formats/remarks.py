@@ -36,6 +36,7 @@ _MATHEMATICS = re.compile(
     rf"|\b(?:{_AMOUNTS})\b",
     re.I,
 )
+_MOSTLY_NUMBERS = re.compile(r"(?![^=]*=|.*[^\W\d]{3})(?:\D*+(?<![^\W\d])\d++){4,}+\D*+")
 # As in "z = lemke(M, q)", which uses the problem and does not change it.
 _CALL = re.compile(r"^[\w\[\], ]+(?:=|<-) *[\w.]{2,}(?=\()|\b\w+=(?=[^\W\d])|^\w+ *=$")
 # A spreadsheet's #N/A or #DIV/0! is a cell gone wrong, not a comment.
@@ -56,6 +57,11 @@ def set_aside(source: Source, text: str, start: int, end: int, role: str = "a re
     """Leave a stretch out of the problem, and say so if it may have belonged there."""
     if holds_mathematics(text[start:end]):
         start = end - len(text[start:end].lstrip())
+        if role != "a comment" and _MOSTLY_NUMBERS.fullmatch(text[start : min(end, start + 500)]):
+            raise source.error(
+                start,
+                f"{source.quote(start, end)} does not fit the rest; expected rows that are all alike.",
+            )
         source.doubt(
             f"{source.quote(start, end)} was taken for {role}, so it is no part of the problem.",
             start,

@@ -11,7 +11,7 @@ RELATED = re.compile(rf"{RELATION}|≷")
 WORD = re.compile(rf"{LETTER}+")
 OPERATOR_BEFORE = re.compile(r"[-+*/^=<>≤≥(]\s*$")
 _BREAK = re.compile(
-    rf"[\n;]|(?<=\s)(?<!\. )\.(?=[ \t]*+(?:$|\n| {LETTER}))"
+    rf"[\n;]|(?<=\s)(?<!\. )\.(?=[ \t]*+(?:$|\n)| +{LETTER})"
     rf"|(?<![.\s])(?<!\b[su]\.[tr])\.(?=\s+(?:{LETTER}|\()|\s*$|\s*\n)"
 )
 

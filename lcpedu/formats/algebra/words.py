@@ -14,7 +14,8 @@ SENSE_AFTER = re.compile(
 _CONSTRAINTS = r"(?:the +)?(?:following +)?(?:constraints?|conditions?|restrictions?)"
 # These end the objective, wherever they stand.
 SUBJECT_TO = re.compile(
-    rf"(?<![\w.])(?:(?:sub(?:j\.?|ject(?:ed)?|\.)? *to|s(?:uch|o) +that|s/t|st)\b\.?|s\. ?t\b\.?(?:c\.)?|u\.d\.n\."
+    rf"(?<![\w.])(?:(?:sub(?:j\.?|ject(?:ed)?|\.)? *to|s(?:uch|o) +that|s/t|st)\b\.?|s\. ?t\b\.?(?:c\.)?"
+    rf"|u\.d\.n\."
     rf"|(?:where|with|and)(?= *:)|(?:under|with|given)(?= +{_CONSTRAINTS}\b))"
     rf"(?:\s*{_CONSTRAINTS}\b)?[ \t]*:?",
     re.I,

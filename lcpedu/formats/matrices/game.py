@@ -73,7 +73,7 @@ def read_pairs(source: Source, text: str) -> Game | None:
         )
     if len(text) > 10**6 or source.kind in ("lcp", "program") or not _may_have_pairs(source, text):
         return None
-    text = rewritten(text, r"\*\*|(?<=\d)\*(?![\d.])|\$")
+    text = rewritten(text, r"\*\*|(-?)\$|(?<![\d./])(-?[\d./]++)\*(?![\d.*])", r"\1\2")
     original = text
     # In a list of rows, each row's closing bracket ends a line.
     text = re.sub(
