@@ -8,6 +8,7 @@ import pytest
 from browser import Server, drag, open_lesson, pixels, type_in, until
 from lessons import LESSONS
 from playwright.sync_api import expect
+from test_other_tools import CPLEX, WRITERS
 
 expect.set_options(timeout=20_000)
 # The picture of the cones is 510 pixels across, from −8 to 8.
@@ -267,3 +268,28 @@ def test_the_workbench_from_a_typo_to_a_link_a_file_and_an_offline_page(page, se
     page.keyboard.press("End")
     expect(page.locator("article:visible")).to_contain_text("the maximum is 6")
     assert page.locator("article:visible img").evaluate("image => image.naturalWidth") > 0
+
+
+def test_the_workbench_says_what_it_read_and_opens_other_tools_files(page, server, tmp_path):
+    view = open_lesson(page, server.page("workbench")).first
+    view.locator("textarea").fill("max 2x\n(1) x <= 4 hours")
+    view.get_by_role("button", name="Solve").click()
+    expect(view).to_contain_text("maximize 2x subject to x ≤ 4, with x ≥ 0 (assumed)")
+    expect(view).to_contain_text("'hours' was taken for a unit")
+    view.locator("textarea").fill("  L C R\nU 1 -1 0\nD 0 2 3")
+    view.get_by_role("button", name="Solve").click()
+    expect(view).to_contain_text("For a game, choose it under “Read as”")
+    view.get_by_label("Read as").select_option(label="a game")
+    until(lambda: "kind=game" in page.evaluate("location.hash"))
+    page.reload()
+    expect(view).to_contain_text("Read as a 2×3 zero-sum game", timeout=60_000)
+    view.get_by_label("Last").click()
+    expect(view).to_contain_text("The row player plays U with probability 1/2")
+    view.get_by_label("Read as").select_option(label="it looks")
+    for ending in "xlsx", "mat", "npz":
+        (tmp_path / "p.lp").write_text(CPLEX)
+        view.locator("input[type=file]").set_input_files(tmp_path / "p.lp")
+        expect(view).to_contain_text("inflow ≥ 0 and y free")
+        WRITERS[ending](tmp_path / f"p.{ending}")
+        view.locator("input[type=file]").set_input_files(tmp_path / f"p.{ending}")
+        expect(view).to_contain_text("M = [4, −1/10; 2, 3] and q = (−7, 5)")

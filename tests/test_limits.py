@@ -195,3 +195,13 @@ def test_the_documented_way_to_print_into_a_legacy_pipe():
         for flags in ([], ["-X", "utf8"])
     )
     assert b"UnicodeEncodeError" in plain.stderr and "z₀" in advised.stdout.decode()
+
+
+@pytest.mark.parametrize(
+    ("text", "message"),
+    [("max x st " + "1" * 5000, "no break"), ("max x st " + "x <= 1\n" * 5000, "lines and commas")],
+    ids=["word", "lines"],
+)
+def test_an_endless_text_is_refused_before_it_is_read(text, message):
+    with pytest.raises(ValueError, match=message):
+        parse(text)

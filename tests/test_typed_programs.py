@@ -224,6 +224,7 @@ def test_words_as_variables():
             "start of the constraint below",
         ),
         ("max 5E + 4F st 2E+3F <= 12", None, "read with the variable E"),
+        ("<b>x</b> 50%_$\nmax x st x <= 4", LP.maximize(x, [x <= 4]), "taken for a title"),
         ("max x st x <= 4 h", None, "h appears only on a right side"),
         ("max x st x <= 4 - wood", None, "wood appears only on a right side"),
         ("max X + y st x + y <= 4", None, "is it X"),

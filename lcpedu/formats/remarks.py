@@ -42,7 +42,8 @@ _CALL = re.compile(r"^[\w\[\], ]+(?:=|<-) *[\w.]{2,}(?=\()|\b\w+=(?=[^\W\d])|^\w
 # A spreadsheet's #N/A or #DIV/0! is a cell gone wrong, not a comment.
 _OPENING = r"#(?![A-Z/0]+[!?]|N/A)|%|//"
 _COMMENT = re.compile(
-    rf'^[ \t"]*(?:{_OPENING}|\*|```).*|(?<=[\s;,\]])(?:{_OPENING}).*|/\*(?:[^*]|\*(?!/)){{0,2000}}\*/',
+    rf'^[ \t"]*(?:{_OPENING}|\*(?!\*\w)|```).*|(?<=[\s;,\]])(?:{_OPENING}).*'
+    r"|/\*(?:[^*]|\*(?!/)){0,2000}\*/",
     re.M,
 )
 

@@ -81,18 +81,18 @@ class _Workbench(View):
             w.Dropdown(options=list(_DOWNLOADS.items())),
             w.Button(description="Download"),
         )
-        self._sheet, self._gallery = Readout(lines=9.5), Gallery()
+        self._sheet, self._gallery = Readout(lines=8.5), Gallery()
         self._notes, self._classes = Readout("lcp-tight"), Readout("lcp-small")
         settings = column(
             row(self._method, self._read_as),
             row(self._notation),
             row(self._kind, download),
+            row(self._stepper),
             grow=True,
         )
         self._arrange(
             beside(self._editor, settings),
-            row(self._stepper, self._busy, self._error),
-            self._notes,
+            row(self._notes, self._busy, self._error),
             beside(column(self._sheet, self._classes, grow=True), self._gallery),
         )
         self._attempt(lambda: self._read(text))
@@ -139,6 +139,9 @@ class _Workbench(View):
 
     def _read(self, text: str, source: Source | None = None) -> None:
         self._text, method = text, self._method.value
+        self._notes.show(
+            *[note("Below is the last problem that could be read.")] * (self._result is not None)
+        )
         try:
             problem, doubts, assumed = read(source or self._source(), text)
         except ReadError as error:

@@ -103,7 +103,9 @@ def require_continuous(source: Source, text: str, start: int, end: int) -> None:
 
 
 def _is_statement(piece: str, known: set[str], first: bool) -> bool:
-    if RELATED.search(re.sub(r"</?\w+>|(?<=\w\w) \([^()]*\)", "", piece) if first else piece):
+    if first and re.search(r"</\w+>", piece):
+        return False
+    if RELATED.search(re.sub(r"(?<=\w\w) \([^()]*\)", "", piece) if first else piece):
         return not _is_definition(piece)
     label = BEFORE.match(piece + " ") or BULLET.match(piece)
     piece = piece[label.end() :] if label else piece

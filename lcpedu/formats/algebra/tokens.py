@@ -171,7 +171,7 @@ class Scanner:
             other = ",."[(mark == ",") == decimal]
             self._source.doubt(
                 f"the {mark!r} in {digits} was read as marking {'decimals' if decimal else 'thousands'}; "
-                f'if it does not, pass decimal="{other}".',
+                f'if it does not, write the number another way, or pass decimal="{other}".',
                 offset,
             )
         return decimal

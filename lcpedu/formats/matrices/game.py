@@ -50,6 +50,7 @@ class _Line(NamedTuple):
 
 
 def _words(text: str) -> list[str]:
+    text = "".join(c for c in text if c.isprintable() or c == "\t")
     return [word for piece in _CELLS.split(text) if (word := piece.strip(" \"'[]{}:=*$"))]
 
 

@@ -134,6 +134,8 @@ def _table(rows: list[_Row], usual: str, decimal: str | None) -> _Found:
     elif _is_counted(before, block):
         block = [row[1:] for row in block]
     remarks = _has_remarks(block)
+    if not labels and all(len(row) > 2 and _SHORT_NAME.fullmatch(row[-1].text) for row in block):
+        labels, remarks = tuple(row[-1].text for row in block), True
     if remarks:
         for row, cells in zip(rows[first:last], block):
             rest.append((row.offset(cells[-1]), row.end, "a remark"))

@@ -60,7 +60,8 @@ def _with_comments(source: Source, text: str, convention: Convention) -> Convent
     for comment in comments(text[:_LONGEST_SEARCHED])[:200]:
         stated = read_convention(source.about(comment[0]), comment[0])[1]
         convention = stated if stated.stated and not convention.stated else convention
-        if ROW_OF_NUMBERS.match(comment[0].lstrip(" \t#%/*")):
+        has_pairs = len(re.findall(r"\(-?[\d./]+, *-?[\d./]+\)", comment[0])) > 1
+        if has_pairs or ROW_OF_NUMBERS.match(comment[0].lstrip(" \t#%/*")):
             set_aside(source, text, *comment.span(), "a comment")
     return convention
 
