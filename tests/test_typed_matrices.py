@@ -59,6 +59,7 @@ def test_one_lcp(text):
         ("w + Mz = q\n-4 1 -7\n-2 -3 5", "the matrix changed sign"),
         ("1 0 -4 1 -7\n0 1 -2 -3 5", r"\[I \| −M \| q\]"),
         ("-7 | 4 -1\n5 | 2 3", "first column was taken for q"),
+        ("a b c\n4 -1 -7\n2 3 5", "'c' was taken for it"),
         ("term z1 z2\n-7 4 -1\n5 2 3", "'term' was taken for it"),
         ("z1 z2 RHS\n4 -1 -7\n2 3 5", "head it -q"),
         ("in units of 1000\n4 -1 -7\n2 3 5", "taken for a title"),

@@ -158,6 +158,8 @@ def test_numbers_products_and_latex(text, program):
 
 
 def test_words_as_variables():
+    assert quietly("max IP + int st IP + int <= 2").variables == ("IP", "int")
+    assert read("max 2xi + x1 st xi + x1 <= 2")[0].solve().x == (0, 2)
     text = "min 2 over + 3 under + steel_t st steel_t + under - over = 5, over <= 2 under"
     assert quietly(text).variables == ("over", "steel_t", "under")
     assert quietly("max 3 desks + 2 chairs\ndesks + chairs <= 4\nchairs <= 2 desks").solve().x == (

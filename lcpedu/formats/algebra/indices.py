@@ -77,10 +77,12 @@ def family(stem: str, variables: Collection[str]) -> dict[str, str]:
 
 def generic(name: str, variables: Collection[str], alone: bool) -> tuple[str, str] | None:
     """The stem and the letters of a name such as x_j. A name that stands `alone` may be a vector."""
+    if name in variables:
+        return None
     found = _GENERIC.fullmatch(name)
     if found and family(found[1], variables):
         return found[1], found[2].replace("_", "")
-    for stem in (name, name.lower()) if alone and name not in variables else ():
+    for stem in (name, name.lower()) if alone else ():
         if family(stem, variables):
             return stem, ""
     return None

@@ -150,4 +150,7 @@ def variables_of(statements: list[Statement]) -> set[str]:
         for name in names
         if re.fullmatch(r".+?_?[nm]", name) and indices.family(name.rstrip("nm_"), names)
     }
-    return {x for x in names - vectors - ends if not indices.generic(x, names, alone=False)}
+    wanted = {name for x in statements if x.span.sense for name in x.names}
+    return wanted | {
+        x for x in names - vectors - ends if not indices.generic(x, names - {x}, alone=False)
+    }

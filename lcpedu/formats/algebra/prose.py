@@ -94,7 +94,15 @@ def without_prose(source: Source, text: str, spans: list[Span]) -> tuple[str, li
 
 
 def require_continuous(source: Source, text: str, start: int, end: int) -> None:
-    if found := words.WHOLE_NUMBERS.search(text, start, end):
+    for found in words.WHOLE_NUMBERS.finditer(text, start, end):
+        # In "int + x <= 3" it is a variable.
+        before, after = text[start : found.start()][-40:], text[found.end() : end]
+        if (
+            found[0].isascii()
+            and found[0].isalpha()
+            and (OPERATOR_BEFORE.search(before.rstrip("( ")) or re.match(r" *[-+*=<>≤≥]", after))
+        ):
+            continue
         raise source.error(
             found.start(),
             f"{source.quote(*found.span())} asks for integer variables, and an LCP has none; "

@@ -169,7 +169,8 @@ def _constant(source: Source, table: Table, headings: list[_Heading]) -> int:
         return len(texts) - 1
     named = [j for j, x in enumerate(headings) if x.name == ""]
     named = [j for j in named if texts[j].lower() == "q"] or named
-    if len(named) == 1 and (len(set(texts)) > 2 or sorted(texts) != ["a", "b"]):
+    # Beside a, the b is just the next letter.
+    if len(named) == 1 and not {"a", "b"} <= {text.lower() for text in texts}:
         (j,) = named
         found = _CONSTANT.fullmatch(texts[j])
         if found and found["right"] and j and len(headings) <= len(table.values) + 2:
