@@ -79,6 +79,9 @@ def test_one_lcp_with_a_doubt(text, doubt):
 def test_equations_keep_their_names_and_their_columns_of_zeros():
     found = quietly("u1 = -2 + u3\nu2 = -1 + u3\nx3 = 3 - x1 - x2")
     assert found == lcpedu.example("friedman-lp")
+    assert quietly("u3 x1 x2 q\nu1 1 0 0 -2\nu2 1 0 0 -1\nx3 0 -1 -1 3") == found
+    assert "add its objective" in read("x1 x2 s1 s2 b\n1 2 1 0 4\n3 1 0 1 6")[1]
+    assert "signs are reversed" in read("z1 z2 z0 q\n-4 1 -1 -7\n-2 -3 -1 5")[1]
     assert quietly("w1 = z2 - 1\nw2 = 3") == LCP([[0, 1], [0, 0]], [-1, 3])
     found, doubts = read("u = 4x - y - 7\nv = 2x + 3y + 5")
     assert (found.M, found.z_names) == (LOPSIDED.M, ("x", "y")) and "(u, x) and (v, y)" in doubts

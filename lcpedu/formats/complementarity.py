@@ -89,6 +89,11 @@ def _pairs(source: Source, names: Sequence[str], basic: set[str], n: int) -> lis
     stems = [stem for stem, _ in Counter(_parts(x)[0] for x in names).most_common()]
     stems += ["z"] * (stems == ["w"])
     if len(stems) == 2:
+        if "w" not in stems and (not basic or "s" in stems):
+            source.doubt(
+                f"The equations were read as an LCP in which {stems[0]} and {stems[1]} are partners; "
+                "if they are a program's, add its objective."
+            )
         # A column of zeros leaves its variable out of every equation.
         return [(stems[0] + index, stems[1] + index) for index in in_name_order(groups)]
     if all(len(group) == 2 for group in groups.values()):

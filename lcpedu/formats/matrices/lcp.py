@@ -8,7 +8,7 @@ from ...exact import ONE, ZERO
 from ...problem import LCP, numbered
 from ...theory.polynomials import Polynomial
 from ..algebra.tokens import plain_name
-from ..complementarity import covering_doubt, from_equations, spare_artificial
+from ..complementarity import from_equations, spare_artificial
 from ..errors import ReadError
 from ..remarks import holds_mathematics
 from ..source import Source, asking_for
@@ -81,7 +81,8 @@ def _headings(table: Table) -> list[_Heading]:
     if not given and n > 1 and width in (2 * n + 1, 2 * n + 2) and _starts_with_identity(table):
         given = [_heading(x) for x in ("I", "-M", *["-d"] * (width - 2 * n - 1), "q")]
     blocks = [x.text for x in given if x.name != ""]
-    if not blocks or not set(blocks) <= {"I", "M", "A", "d", "e"} or len(set(blocks)) < len(blocks):
+    are_blocks = set(blocks) <= set("IMAde") and set(blocks) & set("MA")
+    if not are_blocks or len(set(blocks)) < len(blocks):
         return given
     given = [x for x in given if x.text]
     spread = {
@@ -123,12 +124,8 @@ def tabled_lcp(source: Source, table: Table, convention: Convention) -> LCP:
     ):
         return _tableau(source, table, columns, q, labels)
     names = [x.name for x in (*labels, *(x for x, _ in columns))]
-    if len(columns) > n and labels and all(names):
-        return _dictionary(source, table, columns, q, labels)
-    if len(columns) > n:
-        covering_doubt(source, [row[j] for x, j in columns if x.text[-1] in "0₀" for row in rows])
-        columns = [(x, j) for x, j in columns if x.text[-1] not in "0₀"][:n]
-    elif labels and all(names) and _is_pivoted(names):
+    if len(columns) > n or (labels and all(names) and _is_pivoted(names)):
+        labels = labels if labels and all(names) else list(map(_heading, numbered("w", n)))
         return _dictionary(source, table, columns, q, labels)
     return _augmented(source, table, columns, q, labels, convention)
 
@@ -190,11 +187,12 @@ def _constant(source: Source, table: Table, headings: list[_Heading]) -> int:
 
 
 def _is_pivoted(names: list[Any]) -> bool:
-    """Whether w and z label both rows and columns, as they do after a pivot."""
+    """Whether two letters are mixed as by a pivot, so that row i need not be column i's partner."""
     n = len(names) // 2
-    return {x[0] for x in names[:n]} == {"w", "z"} == {x[0] for x in names} and len(
-        set(names)
-    ) == len(names)
+    letters, indices, _ = zip(*map(spelling.split_name, names))
+    is_mixed = len(set(letters[:n])) == len(set(letters)) == 2 and len(set(names)) == 2 * n
+    in_pairs = all(index and indices.count(index) == 2 for index in indices)
+    return is_mixed and in_pairs and (indices[:n] != indices[n:] or set(letters) == {"w", "z"})
 
 
 _Columns = list[tuple[_Heading, int]]

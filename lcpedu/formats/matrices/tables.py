@@ -91,6 +91,7 @@ def _rows(source: Source, text: str, start: int, delimiter: str | None) -> list[
     for line in text.split("\n"):
         if not _RULE.fullmatch(line):
             number, column = source.place(start)
+            # Half the time of Cell(…), which counts in a table of 100,000.
             cells = [
                 tuple.__new__(Cell, (word, number, column + at, place))
                 for place, (word, at) in enumerate(_texts(line, delimiter), 1)
