@@ -13,6 +13,10 @@ def renderer() -> ModuleType:
 class Shown:
     """Something that prints as aligned text, as HTML and as LaTeX."""
 
+    def __init_subclass__(cls) -> None:
+        # IPython prefers a class's own __repr__ to a _repr_pretty_ that it only inherits.
+        setattr(cls, "_repr_pretty_", Shown._repr_pretty_)  # noqa: B010
+
     def to_text(self) -> str:
         """Aligned plain text."""
         return renderer().write(self, "text")
@@ -36,7 +40,8 @@ class Shown:
         return renderer().write(self, "html", brief=True)
 
     def _repr_pretty_(self, printer: Any, cycle: bool) -> None:
-        printer.text(str(self))
+        is_inside_another = len(printer.stack) > 1
+        printer.text(repr(self) if is_inside_another else str(self))
 
 
 class ShownInNotation(Shown):

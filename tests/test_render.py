@@ -5,6 +5,7 @@ import subprocess
 import pytest
 import sympy
 from helpers import words
+from IPython.lib.pretty import pretty
 
 import lcpedu
 from lcpedu import LCP, example, lemke
@@ -159,3 +160,9 @@ def test_models_and_theory_print_in_every_format(tmp_path):
     things = list(everything_else())
     assert all(thing.to_text() and "<b>" not in thing.to_html() for thing in things)
     assert "Output written" in compiles(latex.page("".join(t.to_latex() for t in things)), tmp_path)
+
+
+def test_a_notebook_keeps_the_steps_as_plain_text():
+    run = lcpedu.lemke(lcpedu.LCP([[2, 1], [1, 2]], [-5, -6]))
+    assert "Pivot 3" in pretty(run) and "w₁ = −5" in pretty(run.problem)
+    assert pretty([run.problem]) == "[<LCP, n = 2>]"

@@ -1,7 +1,9 @@
 """Pictures and views, without a browser."""
 
+import gc
 import io
 import itertools
+import weakref
 
 import ipywidgets
 import numpy as np
@@ -150,3 +152,18 @@ def test_the_observed_rate_of_sor_is_youngs():
 def test_a_problem_too_large_to_draw_is_refused_with_the_limit(module, name):
     with pytest.raises(ValueError, match="n = 301; this picture takes n up to 300"):
         getattr(module, name)(lcpedu.LCP(np.eye(301), -np.ones(301)))
+
+
+@pytest.mark.parametrize("name", ["cones", "pivots", "sor", "workbench"])
+def test_closing_a_view_frees_it_and_all_its_widgets(name):
+    def open_widgets():
+        gc.collect()
+        return sum(
+            isinstance(x, ipywidgets.Widget) and x.comm is not None for x in gc.get_objects()
+        )
+
+    before, view = open_widgets(), getattr(views, name)()
+    assert open_widgets() > before + 20 and len(repr(view)) < 80
+    view.close()
+    view = weakref.ref(view)
+    assert open_widgets() == before and view() is None

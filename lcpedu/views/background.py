@@ -76,6 +76,10 @@ class Background(w.HBox):
         else:
             finish()
 
+    def close(self) -> None:
+        self._stop.set()
+        super().close()
+
     def _report(self, what: str, count: int, total: int | None) -> None:
         # With no total to go by, the bar fills ever more slowly.
         self._bar.value = count / total if total else count / (count + 2000)

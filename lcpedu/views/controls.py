@@ -73,6 +73,16 @@ class View(w.VBox):
     def _busy(self) -> Background:
         return Background(self._attempt)
 
+    def close(self) -> None:
+        """Close this view and all its widgets, which ipywidgets would otherwise keep for ever."""
+        parts = _parts_of(self) if self.comm else []
+        super().close()
+        for widget in parts:
+            widget.close()
+
+    def __repr__(self) -> str:
+        return "<an lcpedu view, which is live in Jupyter>"
+
     def _arrange(self, *children: w.Widget) -> None:
         self.children = (self._style, *children)
 
@@ -108,6 +118,19 @@ class View(w.VBox):
             yield
         finally:
             self._quiet = was
+
+
+def _parts_of(view: w.Widget) -> list[w.Widget]:
+    """Every widget that it holds, whether it is shown at the moment or not."""
+    found, waiting = {id(view): view}, [view]
+    while waiting:
+        widget = waiting.pop()
+        held = [*vars(widget).values(), *widget._trait_values.values()]
+        held += [x for group in held if isinstance(group, list | tuple) for x in group]
+        new = {id(x): x for x in held if isinstance(x, w.Widget) and id(x) not in found}
+        found |= new
+        waiting += new.values()
+    return list(found.values())[1:]
 
 
 def slider(
