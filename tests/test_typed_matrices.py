@@ -42,6 +42,7 @@ x1, x2 = sympy.symbols("x1 x2")
         "julia> M\n2×2 Matrix{Rational}:\n 4//1 -1//1\n 2//1 3//1\njulia> q\n2-element Vector{Int64}:\n -7\n 5",
         "In [1]: M\nOut[1]:\narray([[ 4., -1.],\n       [ 2.,  3.]])\nIn [2]: q\nOut[2]: array([-7.,  5.])",
         "w1 = 4z1 - z2 - 7\nw2 = 2z1 + 3z2 + 5\nw_i z_i = 0, i = 1, 2",
+        "w1 = 4z1 - z2 - 7\nw2 = 2z1 + 3z2 + 5\nw1 ⊥ z1, z2 _|_ w2", "w1 w2 z1 z2\n1 0 -4 1 -7\n0 1 -2 -3 5",
         "-M = [-4 1; -2 -3], qᵀ = (-7, 5)", "M' = [4 2; -1 3]\n-q = [7; -5]", "M_2 = [[4, -1], [2, 3]] and q_2 = c(-7, 5)",
         "Find w, z ≥ 0 with w − Mz = q and wᵀz = 0, where\nM = [4 -1; 2 3], q = [-7; 5].", "w = b + Az\nA = [4 -1; 2 3]\nb = [-7; 5]",
         r"M = \left( \begin{array}{rr} 4 & -1 \\ 2 & 3 \end{array} \right) \text{ and } \mathbf{q} = (-7, 5)^{\top}",

@@ -31,7 +31,7 @@ GOAL = "max 4x1 + 7x2"
         "Let x1 = number of chairs\nLet x2 be the number of desks\nmax 4x1 + 7x2", "max 4·x[1] + 7×x(2)",
         r"\max_{x_1, x_2} \; 4x_1 + 7x_{2}", r"\underset{x}{\text{maximize}} \quad 4 x_1 + 7 x_2", "max (4)x1 + (7)x2",
         r"$\max\limits_{x \ge 0} z = 4x_1 + \frac{14}{2}x_2$", "maximize 4x1 + 7x2 over x1, x2", "### Maximize\n4x1 + 7x2",
-        "Zmax = 4x1 + 7x2", "Z_max = 4x1 + 7x2", "z* = max 4x1 + 7x2", "Math 340, Problem 3.1-5 (10 points)\nmax 4x1 + 7x2",
+        "Maximize the total profit, P = 4x1 + 7x2", "Zmax = 4x1 + 7x2", "Z_max = 4x1 + 7x2", "z* = max 4x1 + 7x2", "Math 340, Problem 3.1-5 (10 points)\nmax 4x1 + 7x2",
     ],
 )  # fmt: skip
 def test_an_objective(goal):
@@ -53,6 +53,7 @@ def test_an_objective(goal):
         "x1\n+ 2x2\n<= 50\n3x1\n- x2 >=\n9", "A\n+3x1 - x2 >= 9", "x1 + 2x2 ≦ 50\n3x1 − x2 ＞＝ 9", "x1+2x2<=50,3x1-x2>=9",
         "- $A$\n- $B$", "> A\n> B", "A *(wood)*\nB, (glue)", "① A\nB ②", "C1. A\nC2. B", "g1(x) = A\ng2(x) = B", "A <- wood\nB ← glue",
         "| Name | Formula |\n|---|---|\n| Wood | A |\n| Glue | B |", "A & B", "c[0]: A\nc[1]: B",
+        "1.) A\n2.) B", "#1 A\n#2 B", "→ A\n→ B", "A {wood}\nB", "A, wood\nB for glue", "x1 + 2x2 < = 50\n3x1 - x2 > = 9",
         "- Wood: A\n- Glue: B", "Wood 1x1 + 2x2 <= 50\nGlue 3x1 - x2 >= 9",
     ],
 )  # fmt: skip
@@ -227,6 +228,7 @@ def test_words_as_variables():
         ),
         ("max 5E + 4F st 2E+3F <= 12", None, "read with the variable E"),
         ("<b>x</b> 50%_$\nmax x st x <= 4", LP.maximize(x, [x <= 4]), "taken for a title"),
+        ("max x + y st x + y <= 4 (x)", None, "read as a factor"),
         ("max x st x <= 4 h", None, "h appears only on a right side"),
         ("max x st x <= 4 - wood", None, "wood appears only on a right side"),
         ("max X + y st x + y <= 4", None, "is it X"),

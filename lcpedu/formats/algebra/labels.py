@@ -11,7 +11,7 @@ from . import words
 from .spans import BEFORE, RELATED, Span
 from .tokens import LETTER, RELATION
 
-BULLET = re.compile(r"\s*(?:[•◦▪▫‣·●○■□►▸➢✓\uf0b7\uf0a7]|>(?= ))")
+BULLET = re.compile(r"\s*(?:[•◦▪▫‣·●○■□►▸➢✓→\uf0b7\uf0a7]|>(?= ))")
 _LEADER = r"(?:[.…·_]{2,}+|…|-{2,}+>?|<-+|[→⟶←]|—++)"
 _AFTER = re.compile(
     rf"(?P<gap>\s*+(?:{_LEADER}\s*+)*+)(?:\((?P<round>(?:[^()]|\([^()]*\))*)\)|\[(?P<square>[^\[\]]*)\])\s*$"
@@ -103,6 +103,8 @@ def _after(source: Source, text: str, span: Span, spans: list[Span]) -> _Numbere
     ):
         spans.append(Span(start, end))
     elif _is_formula(remark, text, bool(tight or span.sense)):
+        if remark in ("i", "v", "x") and not tight:
+            source.doubt(f"({remark}) was read as a factor; if it is a label, delete it.", start)
         return False
     else:
         set_aside(source, text, start, end)
@@ -170,7 +172,7 @@ def _dashes(source: Source, text: str, lines: list[Span]) -> None:
         for span, dash in zip(lines, dashes):
             span.start = dash.end() if dash else span.start
         reading = "a bullet; if it is a minus sign, leave out the space after it"
-    elif spaced or (len(found) > 1 and all(dashes)):
+    elif spaced or (len(found) > 1 and all(dashes) and "\\" not in source.text):
         reading = "a minus sign; if it is a bullet, delete it"
     else:
         return

@@ -112,7 +112,9 @@ class _System:
 
     def pair_products(self) -> None:
         for left, right, offset in self._perpendicular:
-            if not lone_variable(left):
+            if not lone_variable(left) or (
+                lone_variable(left) in self.basic and lone_variable(right)
+            ):
                 left, right = right, left
             if not (z := lone_variable(left)):
                 raise self._source.error(offset, "expected a variable on one side of ⊥.")

@@ -1,6 +1,7 @@
 """Which words of a formula are variables, and which are units, labels, products or functions."""
 
 import re
+from collections import Counter
 
 from ..limits import require_small
 from ..remarks import holds_mathematics, set_aside
@@ -19,6 +20,7 @@ def settle_names(source: Source, text: str, statements: list[Statement]) -> None
         _refuse_functions(source, statement.tokens)
     _strip_words(source, text, statements)
     _split_products(statements)
+    statements[:] = _without_afterthoughts(statements)
 
 
 def _refuse_functions(source: Source, tokens: list[Token]) -> None:
@@ -119,6 +121,24 @@ def _trailing_words(statement: Statement) -> int:
             spaced = tokens[k - 1].end < tokens[k].start or tokens[k - 1].type == "NUMBER"
             start = k if spaced and (statement.span.sense or related) else start
     return start
+
+
+def _without_afterthoughts(statements: list[Statement]) -> list[Statement]:
+    """Without the word that ends "x ≤ 4, wood" or "x ≤ 4 for wood"."""
+    uses = Counter(name for statement in statements for name in statement.names)
+
+    def is_one(statement: Statement, later: Statement | None) -> bool:
+        ends_a_line = not statement.span.opens_line and not (later and later.span.after_comma)
+        is_word = len(statement.tokens) == 1 and _is_word(word := statement.tokens[0])
+        plain = is_word and uses[word.value] == 1 and not holds_mathematics(word.value)
+        return ends_a_line and plain and not (statement.sign or statement.span.sense)
+
+    pairs = zip(statements, [*statements[1:], None])
+    return [
+        x
+        for k, (x, later) in enumerate(pairs)
+        if not (k and statements[k - 1].tokens[1:] and is_one(x, later))
+    ]
 
 
 def _split_products(statements: list[Statement]) -> None:

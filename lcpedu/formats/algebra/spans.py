@@ -18,7 +18,7 @@ _BREAK = re.compile(
 
 _MARK = r"[0-9]{1,4}(?:\.[0-9]{1,3})?[a-z]?|(?i:[ivx]{1,5}|[a-z][0-9]{0,3})"
 BEFORE = re.compile(
-    rf"\s*(?:\(({_MARK})\)[.:]?|\[({_MARK}|\w+)\]|({_MARK})\)|((?i:[0-9]{{1,4}}|[ivx]{{1,5}}|[a-z][0-9]{{0,2}}))\.(?=\s))"
+    rf"\s*(?:\(({_MARK})\)[.:]?|\[({_MARK}|\w+)\]|({_MARK})\.?\)|((?i:[0-9]{{1,4}}|[ivx]{{1,5}}|[a-z][0-9]{{0,2}}))\.(?=\s))"
 )
 
 
@@ -98,6 +98,13 @@ def _separates(text: str, span: Span, found: re.Match[str]) -> bool:
         and WORD.search(before)
         and not OPERATOR_BEFORE.search(before[-40:])
     )
+    # As in "minimize the total cost, C = 2x + y".
+    if (
+        span.sense
+        and re.fullmatch(rf"(?: +{LETTER}{{2,}}+){{2,}} *", before)
+        and re.match(r" *\w+ *=", after)
+    ):
+        return False
     if found[0] == "," and not (before[-1:].isdigit() and after[:1].isdigit()):
         return True
     if found[0] == ",":

@@ -80,6 +80,9 @@ def _headings(table: Table) -> list[_Heading]:
     given = [_heading(text) for text in table.header]
     if not given and n > 1 and width in (2 * n + 1, 2 * n + 2) and _starts_with_identity(table):
         given = [_heading(x) for x in ("I", "-M", *["-d"] * (width - 2 * n - 1), "q")]
+    # Over a tableau, the column of constants often has no heading.
+    if len(given) == width - 1 >= 2 * n > 2 and all(x.name for x in given):
+        given.append(_heading("q"))
     blocks = [x.text for x in given if x.name != ""]
     are_blocks = set(blocks) <= set("IMAde") and set(blocks) & set("MA")
     if not are_blocks or len(set(blocks)) < len(blocks):
@@ -170,7 +173,8 @@ def _constant(source: Source, table: Table, headings: list[_Heading]) -> int:
     if len(named) == 1 and not {"a", "b"} <= {text.lower() for text in texts}:
         (j,) = named
         found = _CONSTANT.fullmatch(texts[j])
-        if found and found["right"] and j and len(headings) <= len(table.values) + 2:
+        is_plain = len(headings) <= len(table.values) + 2 and all(x.sign > 0 for x in headings)
+        if found and found["right"] and j and is_plain:
             source.doubt(
                 f"The column {texts[j]} was read as q in w = q + Mz. If the rows mean Mz ≥ {texts[j]}, "
                 "head it -q; if they mean w + Mz = q, head the others -z1, -z2, …."
