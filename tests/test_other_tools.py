@@ -152,6 +152,7 @@ def test_mps_free_and_fixed():
         (FREE_MPS.replace("1000.1", "1000,1"), "Line 15, .* section RHS"),
         (FREE_MPS.replace("QUADOBJ", "QCMATRIX top"), "section QCMATRIX is not read"),
         (FREE_MPS.replace("ENDATA", ""), "breaks off"),
+        (FREE_MPS + "BOUNDS", "follows ENDATA"),
         ("%%MatrixMarket matrix array real general\n1 2\n2,5\n1", "Line 3, .* one number"),
         ("%%MatrixMarket matrix coordinate real general\n1 2 2\n1 1 2", "do not fit"),
         ("%%MatrixMarket matrix coordinate real general\n1 2 1\n5 1 2", "cannot be read"),
@@ -162,6 +163,21 @@ def test_mps_free_and_fixed():
 def test_what_a_library_would_let_pass_is_refused(text, message):
     with pytest.raises(ValueError, match=message):
         parse(text)
+
+
+@pytest.mark.parametrize(
+    ("text", "doubt"),
+    [
+        (FREE_MPS.replace(" x y 1", " x y 1\n y x 1"), "added up"),
+        (FREE_MPS.replace(" L top", " N other\n L top"), "second objective"),
+        (FREE_MPS.replace("MI b y", "MI b y -3"), "-3 was left out"),
+        (FREE_MPS.replace("UP b y 8", "UP b x -1"), "x stays ≥ 0"),
+        (CPLEX.replace("End", " y <= 7\nEnd"), "upper bound of y is given twice"),
+    ],
+    ids=lambda value: value[-12:],
+)
+def test_what_solvers_settle_in_silence_is_said(text, doubt):
+    assert doubt in read(text)[1]
 
 
 def workbook(path, **sheets):

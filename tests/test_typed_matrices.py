@@ -43,6 +43,8 @@ x1, x2 = sympy.symbols("x1 x2")
         "In [1]: M\nOut[1]:\narray([[ 4., -1.],\n       [ 2.,  3.]])\nIn [2]: q\nOut[2]: array([-7.,  5.])",
         "w1 = 4z1 - z2 - 7\nw2 = 2z1 + 3z2 + 5\nw_i z_i = 0, i = 1, 2",
         "w1 = 4z1 - z2 - 7\nw2 = 2z1 + 3z2 + 5\nw1 ⊥ z1, z2 _|_ w2", "w1 w2 z1 z2\n1 0 -4 1 -7\n0 1 -2 -3 5",
+        "const - z1 - z2\nw1 -7 -4 1\nw2 5 -2 -3", "z1 z2 - q\n4 -1 7\n2 3 -5", "# q z1 z2\n-7 4 -1\n5 2 3", "[q M]\n-7 4 -1\n5 2 3",
+        "[M | -q] = [4 -1 7; 2 3 -5]", "# M\n4 -1\n2 3\n# q\n-7 5", "M = np.array([[4, 2], [-1, 3]]).transpose()\n- q = (7, -5)",
         "-M = [-4 1; -2 -3], qᵀ = (-7, 5)", "M' = [4 2; -1 3]\n-q = [7; -5]", "M_2 = [[4, -1], [2, 3]] and q_2 = c(-7, 5)",
         "Find w, z ≥ 0 with w − Mz = q and wᵀz = 0, where\nM = [4 -1; 2 3], q = [-7; 5].", "w = b + Az\nA = [4 -1; 2 3]\nb = [-7; 5]",
         r"M = \left( \begin{array}{rr} 4 & -1 \\ 2 & 3 \end{array} \right) \text{ and } \mathbf{q} = (-7, 5)^{\top}",
@@ -61,6 +63,15 @@ def test_one_lcp(text):
         ("1 0 -4 1 -7\n0 1 -2 -3 5", r"\[I \| −M \| q\]"),
         ("-7 | 4 -1\n5 | 2 3", "first column was taken for q"),
         ("a b c\n4 -1 -7\n2 3 5", "'c' was taken for it"),
+        (
+            r"\begin{array}{c|cc} -7 & 4 & -1 \\ 5 & 2 & 3 \end{array}",
+            "first column was taken for q",
+        ),
+        ("z1 7 q\n4 -1 -7\n2 3 5", "'7' was taken"),
+        ("BV z1 z2 q\nw1 4 -1 -7\nw2 2 3 5", "as a tableau's do"),
+        ("The inverse of M = [4 -1; 2 3]\nq = [-7; 5]", "'The inverse of'"),
+        ("M = [4 -1; 2 3]\nq = [-7; 5]\nlemke(M', q)", "Line 3"),
+        ("- M = [4 -1; 2 3]\n- q = [-7; 5]", "a bullet"),
         ("term z1 z2\n-7 4 -1\n5 2 3", "'term' was taken for it"),
         ("z1 z2 RHS\n4 -1 -7\n2 3 5", "head it -q"),
         ("in units of 1000\n4 -1 -7\n2 3 5", "taken for a title"),
@@ -75,6 +86,10 @@ def test_one_lcp(text):
 def test_one_lcp_with_a_doubt(text, doubt):
     found, doubts = read(text)
     assert found == LOPSIDED and re.search(doubt, doubts)
+
+
+def test_two_texts_follow_their_labels():
+    assert quietly(",-z2,z1\nw1,1,4\nw2,-3,2", parse, "w2,5\nw1,-7") == LOPSIDED
 
 
 def test_equations_keep_their_names_and_their_columns_of_zeros():
@@ -205,6 +220,9 @@ def test_a_program_by_its_matrices(text, program, doubt):
         ("(1,2) (3,4) (1,1)\n(5,6) (7 8) (2,2)", "is no pair"),
         ("4 -1 -7\n2 3 5\n1;2;3;4 a b c d", "Line 3, column 1: .* does not fit"),
         ("z1,z2,q\n4,1-,7-\n2,3,5", "cell 2 is '1-'"),
+        ("2 1\n1 3\n-5 -6", "3 rows of 2 numbers"),
+        ("I - M = [1]\nq = [1]", "changes a matrix"),
+        ("M = np.array([[2]]).inv()\nq = [1]", "follows the matrix"),
         ("(1,2,3) (3,4,5)\n(5,6,7) (7,8,9)", "two players"),
         ('NFG 1 R "" { "a" "b" "c" } { 1 1 1 } 1 2 3', "3 players"),
         ('NFG 1 R "" { "a" "b" } { 1 2 } 1 2 3', "the end here; expected a payoff"),

@@ -19,6 +19,7 @@ from .latex import plain_latex
 from .limits import require_short, require_short_words
 from .matrices import named
 from .matrices.consoles import without_prompts
+from .matrices.lcp import in_order
 from .matrices.literals import OPENING, as_vector, read_block
 from .matrices.parts import from_parts, of_matrix
 from .matrices.tables import Table, read_table
@@ -153,4 +154,5 @@ def _part(source: Source, content: Any, name: str) -> Any:
             shape = "a square matrix" if name == "M" else "one row or one column"
             raise ReadError(f"{name} is {rows}×{columns}; expected {shape}.")
 
-    return read_table(source, text, 0, len(text), fits).values
+    table = read_table(source, text, 0, len(text), fits)
+    return in_order(table) if name in "Mq" else table.values

@@ -24,7 +24,9 @@ _TERMS = re.compile(
 
 def is_algebra(source: Source, text: str, bare: str) -> bool:
     """`bare` is the text without comments and LaTeX."""
-    if _ASSIGNED_MATRIX.search(bare[: 100 * _GLANCE]) and part_names(bare):
+    if _ASSIGNED_MATRIX.search(bare[: 100 * _GLANCE]) and (
+        part_names(bare) or re.search(r"[Mq] *[\])] *=", bare)
+    ):
         return False
     trial = Source(text, source.kind)
     formulas = prepared(trial, text[:_GLANCE])

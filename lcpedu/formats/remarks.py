@@ -13,7 +13,7 @@ _HEADINGS = (
 _AMOUNTS = (
     r"at (?:least|most)|(?:more|less|fewer|greater) than|exceed\w*|twice|thrice|half|double[sd]?"
     r"|times|plus|minus|negated|transposed?|divided|multiplied|squared|percent|dozens?|hundreds?"
-    r"|either|unless|otherwise|odd|zero(?![- ]sum)"
+    r"|inv|inverse|except|negative of|(?-i:[a-z])\d* free|either|unless|otherwise|odd|zero(?![- ]sum)"
     r"|thousands?|millions?|billions?|not(?= +[^\W\d]\d*\b)"
 )
 _BEFORE_AN_AMOUNT = (
@@ -33,7 +33,7 @@ _NAMING = re.compile(
 _SHORT = r"(?<![\w'])[^\W\d]\d*(?![\w'])"
 _MATHEMATICS = re.compile(
     rf"[\d+=<>≤≥≠⊥∈∞¼½¾]|(?<![\w\s])[-+]{_SHORT}|(?:^|\s)[-+]{_SHORT}|{_SHORT} ?[-+*^] ?{_SHORT}"
-    rf"|\b(?:{_AMOUNTS})\b",
+    rf"|\b(?:{_AMOUNTS})\b|(?-i:\b[MABq](?:'|\.T)[,)]|\(B, ?A\))",
     re.I,
 )
 _MOSTLY_NUMBERS = re.compile(r"(?![^=]*=|.*[^\W\d]{3})(?:\D*+(?<![^\W\d])\d++){4,}+\D*+")

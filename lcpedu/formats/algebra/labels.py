@@ -15,7 +15,7 @@ BULLET = re.compile(r"\s*(?:[•◦▪▫‣·●○■□►▸➢✓→\uf0b7\
 _LEADER = r"(?:[.…·_]{2,}+|…|-{2,}+>?|<-+|[→⟶←]|—++)"
 _AFTER = re.compile(
     rf"(?P<gap>\s*+(?:{_LEADER}\s*+)*+)(?:\((?P<round>(?:[^()]|\([^()]*\))*)\)|\[(?P<square>[^\[\]]*)\])\s*$"
-    rf"|\s(?:{_LEADER}\s*)(?P<plain>[0-9]{{1,2}}|{LETTER}{{3}}[\w ]*)\s*$"
+    rf"|\s(?:{_LEADER}\s*)(?P<plain>(?<!\s--)[0-9]{{1,2}}|{LETTER}{{3}}[\w ]*)\s*$"
 )
 _ABOUT_AN_INDEX = re.compile(r"\b[ijk] +\w|\w +[ijk]\b")
 _SIGN_LINE = re.compile(r"\W*+\w++(?:, *\w++)*+\s*+(?:>=|≥)\s*+0\s*+(?:$|[,.(]\D)")

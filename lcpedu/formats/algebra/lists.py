@@ -38,6 +38,8 @@ def unlisted(
             main = [replace(closing, tokens=opening.tokens[:-1] + closing.tokens)]
         (statement,) = main
         listed = [x for each in group for x in each.tokens if x.type in ("NAME", "DOTS")]
+        if statement.sign not in ("", "≥") and not (statement.tokens or statement.about):
+            raise source.error(statement.span.start, "expected the variable that this is about.")
         if statement.about or (statement.sign and not statement.tokens):
             chosen = variables - stated if statement.about == "other" else variables
             subject = Token("NAME", "", statement.span.start, statement.span.start)

@@ -25,7 +25,9 @@ def with_objective(source: Source, text: str, spans: list[Span]) -> list[Span]:
         senses = [
             x for x in words.SENSE.finditer(text, span.start, span.end) if _leads(text, span, x)
         ]
-        if len({x[1].lower() for x in senses}) > 1 and "=" in span.of(text):
+        if len({x[1].lower() for x in senses}) > 1 and (
+            "=" in span.of(text) or senses[-1].start() - senses[-2].end() < 3
+        ):
             raise source.error(
                 senses[0].start(), "both max and min are asked for; expected one at a time."
             )
@@ -67,8 +69,10 @@ def with_objective(source: Source, text: str, spans: list[Span]) -> list[Span]:
 
 
 def _is_negated(source: Source, text: str, span: Span, sense: re.Match[str]) -> bool:
-    """A dash with a space after it is a bullet."""
-    touches = source.text[span.start : sense.start()].rstrip("\\").endswith("-")
+    """A dash with a space after it is a bullet, if other lines have one too."""
+    before = source.text[span.start : sense.start()].rstrip("\\")
+    has_bullets = len(re.findall(r"(?m)^ *[-*] ", source.text)) > 1
+    touches = (before if has_bullets else before.rstrip()).endswith("-")
     return touches and not text[span.start : sense.start()].rstrip(" -")[-1:].isalnum()
 
 

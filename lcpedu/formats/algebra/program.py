@@ -23,6 +23,11 @@ def read_program(source: Source, sheet: Sheet) -> Program:
         raise ReadError(
             "The objective is missing; expected a line such as maximize 2x1 + x2 beside the constraints."
         )
+    name, used = sheet.objective.name, [names_in(*clause.sides) for clause in sheet.clauses]
+    if name not in names_in(sheet.objective.terms) and any(name in x and len(x) > 1 for x in used):
+        source.doubt(
+            f"{name} in the constraints was read as the objective's value, of either sign."
+        )
     objective, clauses = _defined(sheet.objective, sheet.clauses)
     names = polynomials.in_name_order(
         names_in(objective.terms, *(side for clause in clauses for side in clause.sides))

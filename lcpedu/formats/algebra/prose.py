@@ -144,5 +144,7 @@ def strip_name(source: Source, text: str, span: Span) -> None:
         )
         if is_sign or not rest.strip():
             return
+        if re.fullmatch(r"\s*[xyz]\d*(?: :|:)", found[0]) and (" :" in found[0] or rest[0] != " "):
+            source.doubt(f"{found[0].strip()!r} was taken for a label, not a ratio.", found.end())
         set_aside(source, text, *found.span(), "a label")
         span.start = found.end()

@@ -44,6 +44,7 @@ def _statement(source: Source, text: str, scanner: Scanner, span: Span) -> State
     if found := words.SIGN_AFTER.search(text, max(start, end - 200), end):
         if not re.search(r"[-+*/=<>≤≥]\s*$", text[start : found.start()]):
             end, sign = found.start(), words.sign_of(found)
+            about = "all" * bool(words.BOTH.match(text, start, span.end))
     elif found := words.SIGN_BEFORE.match(text, start, end):
         start, sign = found.end(), words.sign_of(found)
     if found := words.EVERY_VARIABLE.match(text, start, end):

@@ -47,7 +47,7 @@ _SIGNS = {
 }
 SIGNS = list(_SIGNS)
 _SIGN = "(?:" + "|".join(f"({words})" for words in _SIGNS.values()) + r")(?!\w)"
-_VERBS = "is|are|must|may|can|be|being|all|both|(?<=[se] )an?|has|have|take"
+_VERBS = "any(?! sign)|is|are|must|may|can|be|being|all|both|(?<=[se] )an?|has|have|take"
 AROUND_SIGNS = re.compile(
     rf"\b(?:{_VERBS}|and|with|in|on|sign|numbers?|constraints?|conditions?|restrictions?)\b(?! *[,∈])",
     re.I,
@@ -61,6 +61,7 @@ SIGN_AFTER = re.compile(
 SIGN_BEFORE = re.compile(rf"\s*{_SIGN}{_NOUNS} *(?::|on |for )? *(?={NAME}\s*(?:,|$))", re.I)
 ANY_SIGN = re.compile(rf"(?<!\w){_SIGN}|∈", re.I)
 ONLY_NONNEGATIVITY = re.compile(rf"non[- ]?negativ(?:e|ity){_NOUNS}", re.I)
+BOTH = re.compile(r"\s*(?:all|both) +(?:are|may|can|must|free|unrestricted)\b", re.I)
 EVERY_VARIABLE = re.compile(
     r"\s*(?:(?:all|both|every|each|the) +)*(?:(other|remaining) +)?(?:decision +)?"
     r"(?:variables?|vars|unknowns|(others|rest)|all|both)\b(?: +(?:are|is|must be))?(?=\s*(?:[≥≤<>=]|$))",

@@ -173,7 +173,11 @@ def _are_pairs(
 def _header(before: list[_Line], width: int) -> tuple[str, ...]:
     text = before[-1].text if before else ""
     for words in _words(text), text.replace("|", " ").split():
-        if len(words) in (width, width + 1) and (width > 1 or len(words) > 1 or text[:1].isspace()):
+        if (
+            all(x.count("(") == x.count(")") for x in words)
+            and len(words) in (width, width + 1)
+            and (width > 1 or len(words) > 1 or text[:1].isspace())
+        ):
             return tuple(words[-width:])
     return ()
 

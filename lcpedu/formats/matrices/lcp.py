@@ -4,7 +4,7 @@ import re
 from typing import Any, NamedTuple
 
 from ... import entries, exact, spelling
-from ...exact import ONE, ZERO
+from ...exact import ONE, ZERO, Matrix
 from ...problem import LCP, numbered
 from ...theory.polynomials import Polynomial
 from ..algebra.tokens import plain_name
@@ -117,8 +117,9 @@ def tabled_lcp(source: Source, table: Table, convention: Convention) -> LCP:
     if len(headings) != len(rows[0]):
         headings = _completed(source, table, headings)
     constant = _constant(source, table, headings)
-    for each in (*headings, *labels):
-        if each.name is None and not each.text.isdigit() and holds_mathematics(each.text):
+    are_counted = all(x.text.isdigit() for x in headings)
+    for each in (*headings * (not are_counted), *(x for x in labels if not x.text.isdigit())):
+        if each.name is None and holds_mathematics(each.text):
             source.doubt(f"The label {entries.quoted(each.text)} was taken for a mere name.")
     q = [headings[constant].sign * row[constant] for row in rows]
     columns = [(x, j) for j, x in enumerate(headings) if j != constant]
@@ -130,6 +131,11 @@ def tabled_lcp(source: Source, table: Table, convention: Convention) -> LCP:
     if len(columns) > n or (labels and all(names) and _is_pivoted(names)):
         labels = labels if labels and all(names) else list(map(_heading, numbered("w", n)))
         return _dictionary(source, table, columns, q, labels)
+    if re.search(r"(?i)tableau|\bBV\b", source.text[:200]) and all(x.sign > 0 for x, _ in columns):
+        source.doubt(
+            "The rows were read as w = q + Mz. If the columns hold −M, as a tableau's do, "
+            "head them -z1, -z2, …."
+        )
     return _augmented(source, table, columns, q, labels, convention)
 
 
@@ -264,6 +270,18 @@ def _augmented(
         artificial=spare_artificial(names),
         title=table.title,
     )
+
+
+def in_order(table: Table) -> Matrix:
+    """M or q from a table of its own, in the order and with the signs that its labels give."""
+    rows = table.values
+    for texts in table.labels, table.header:
+        headings = list(map(_heading, texts)) if len(texts) == len(rows) else []
+        if headings:
+            order = _order(headings, len(rows))
+            rows = tuple(exact.scaled(headings[i].sign, rows[i]) for i in order)
+        rows = exact.transpose(rows)
+    return rows
 
 
 def _order(headings: list[_Heading], n: int) -> list[int]:

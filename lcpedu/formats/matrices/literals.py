@@ -11,10 +11,10 @@ from ..source import Source, rewritten
 from .cells import Cell, numbers
 from .tables import read_table
 
-TRANSPOSE = r"\.?'|\.T\b|ᵀ|⊤|\^\s*\{?\s*[Tt⊤](?!\w)\s*\}?"
+TRANSPOSE = r"\.transpose\(\)|\.?'|\.T\b|ᵀ|⊤|\^\s*\{?\s*[Tt⊤](?!\w)\s*\}?"
 _WRAPPER = r"(?:(?:(?:np|numpy|sympy|sp)\.)?(?:array|asarray|matrix|Matrix)\s*\(|c(?=\())"
 _BEFORE = re.compile(rf"\s*(-?)\s*(?:{_WRAPPER})?\s*")
-_AFTER = re.compile(rf"(?:,\s*dtype\s*=\s*[\w.]+|{TRANSPOSE}|[\s),;.}}])*")
+_AFTER = re.compile(rf"(?:,\s*dtype\s*=\s*[\w.]+|{TRANSPOSE}|[\s),;}}]|\.(?![a-z]))*")
 _FRACTION = r"(?:\b\w++\.)?(?:Fraction|Rational)\(\s*(-?\d+)\s*,\s*(\d+)\s*\)"
 OPENING = (
     rf"[ \t]*+-?[ \t]*+(?:{_WRAPPER}|[\[({{][\s\[({{\"']*+"

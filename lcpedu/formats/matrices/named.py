@@ -74,6 +74,9 @@ def read_parts(source: Source, text: str) -> dict[str, Matrix]:
     set_lines_aside(source, text, 0, labels[0].found.start(), "a title")
     parts: dict[str, Matrix] = {}
     size = _size(text, labels)
+    are_bullets = all(_is_bullet(text, label.found) for label in labels)
+    if are_bullets:
+        source.doubt("The dash before each matrix was taken for a bullet, not a minus sign.")
     for name, found, end in labels:
         if name in parts:
             raise source.error(
@@ -95,7 +98,7 @@ def read_parts(source: Source, text: str) -> dict[str, Matrix]:
             value = flowing
         else:
             value = read_block(source, text, found.end(), end, name in BOUNDS)
-        value = negated(value) if found["minus"] and not _is_bullet(text, found) else value
+        value = negated(value) if found["minus"] and not are_bullets else value
         parts[name] = transpose(value) if found["turned"] else value
     if size and "q" in parts:
         entries.require_length("q", len(entries.vector(parts["q"], "q")), size)
@@ -104,7 +107,7 @@ def read_parts(source: Source, text: str) -> dict[str, Matrix]:
 
 def _is_bullet(text: str, label: re.Match[str]) -> bool:
     return (
-        len(label["minus"]) > 1
+        len(label["minus"] or "") > 1
         and not text[text.rfind("\n", 0, label.start()) + 1 : label.start()].strip()
     )
 
@@ -115,7 +118,7 @@ def _require_unchanged(source: Source, text: str, labels: list[_Label]) -> None:
     change = re.search(
         rf"(?<![\w.])(?:{names})(?:[ \t]*(?:\([^()\n]*\)|\[[^\[\]\n]*\])+[ \t]*[-+*/]?"
         rf"|[ \t]*[-+*/@])(?:=(?!=)|<-)"
-        rf"|(?:[+*/][ \t]*|\w-|(?<![\w.])\d+)(?:{names})[ \t]*=",
+        rf"|(?:[+*/][ \t]*|\w-|(?<!\w)\w +- +|(?<![\w.])\d+)(?:{names})[ \t]*=",
         text,
     )
     if change:

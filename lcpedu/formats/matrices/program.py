@@ -25,7 +25,7 @@ def take_program(
     What is used is taken out of `parts`.
     """
     cost = next(name for name in "cfq" if name in parts)
-    hessian = next((name for name in "QHP" if name in parts), None)
+    hessian = next((name for name in "QHP" if name in parts and convention.quadratic), None)
     is_scipy = bool(parts.keys() & {"A_ub", "A_eq", "bounds"}) or "linprog" in source.text
     sense = convention.sense or ("max" if cost == "c" and not hessian and not is_scipy else "min")
     # MATLAB and qpsolvers leave variables free; the books and scipy do not.

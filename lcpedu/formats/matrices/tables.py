@@ -16,7 +16,7 @@ from .cells import Cell, is_number, numbers, plain_numbers
 
 # Each way to split a line, and the decimal mark that goes with it. None splits at spaces.
 _DIALECTS = {"\t": ".", ";": ",", ",": ".", "|": ".", None: "."}
-_WORD = re.compile(r'"[^"]*"|(?:[+-] +(?=[\d.]))?[^\s|│]+(?: / \d+)?')
+_WORD = re.compile(r'"[^"]*"|(?:[+-] +(?=[\w.]))?[^\s|│]+(?: / \d+)?')
 _RULE = re.compile(r'[\s|│┼─┬┴├┤┌┐└┘═+:=_,;"{}-]*')
 _PIECES = re.compile("[⎛⎜⎝⎞⎟⎠⎡⎢⎣⎤⎥⎦\uf8e0-\uf8ff]")
 _BRACKETED_ROW = re.compile(

@@ -4,7 +4,7 @@ import re
 
 from ...models.game import Game
 from ..remarks import as_title, comments, set_aside, set_lines_aside
-from ..source import Problem, Source
+from ..source import Problem, Source, rewritten
 from ..tools.gambit import read_lrsnash
 from .conventions import Convention, read_convention
 from .game import read_pairs
@@ -19,6 +19,8 @@ _OWN_HEADER = re.compile(r"(?:.*\n)?,.*,q\n")
 _LITERAL = re.compile(
     rf"(?m)^(?:[ \t]*+\w++[ \t]*+=\s*+|[ \t]*+\$++)?(?={OPENING})(?![ \t]*\(\w+\)\s+[^\W\d])"
 )
+# [q | M] on a line of its own, or before an equals sign.
+_BLOCKS = re.compile(r"(?m)^[ \t]*[\[(] *(?:-? ?[IMqd][ ,|]+){1,3}-? ?[Mq] *[\])][ \t]*(?:=|:?$)")
 _GAME = re.compile(r"\b(?:games?|pay-?offs?|zero-sum|players?)\b", re.I)
 _LCP = re.compile(r"\b(?:LCP|q|[wz]_?1|complementarity)\b", re.I)
 _LOSSES = re.compile(
@@ -42,7 +44,9 @@ def read_matrices(source: Source, text: str, bare: str) -> Problem:
 def _problem(source: Source, text: str, bare: str) -> Problem:
     bare, convention = read_convention(source, bare)
     convention = _with_comments(source, text, convention)
-    if not _OWN_HEADER.match(bare) and (problem := _untabled(source, bare, convention)):
+    header = _blocks(source, text, bare)
+    bare = rewritten(bare, _BLOCKS) if header else bare
+    if not _OWN_HEADER.match(bare) and (problem := _untabled(source, bare, convention, header)):
         return problem
     called_a_game = (
         source.kind is None and _GAME.search(text[:_GLANCE]) and not _LCP.search(text[:_GLANCE])
@@ -52,7 +56,19 @@ def _problem(source: Source, text: str, bare: str) -> Problem:
     table = read_table(source, bare, 0, len(bare), _require_a_problem)
     if source.kind is None and _has_strategies(table):
         return zero_sum(source, table)
-    return tabled_lcp(source, table, convention)
+    return tabled_lcp(source, table._replace(header=table.header or header), convention)
+
+
+def _blocks(source: Source, text: str, bare: str) -> tuple[str, ...]:
+    """The order of the blocks, if [q | M] or a LaTeX rule after the first column gives it."""
+    if found := _BLOCKS.search(bare[:_GLANCE]):
+        return tuple(re.findall(r"-? *\w", found[0]))
+    if re.search(
+        r"\\begin\{array\}\{\w\|\w\w+\}[^a-z(,]*(?:\\[td]?frac[^a-z(,]*)*\\end", text[:_GLANCE]
+    ):
+        source.doubt("The first column was taken for q, as a rule cuts it off.")
+        return "q", "M"
+    return ()
 
 
 def _with_comments(source: Source, text: str, convention: Convention) -> Convention:
@@ -66,7 +82,9 @@ def _with_comments(source: Source, text: str, convention: Convention) -> Convent
     return convention
 
 
-def _untabled(source: Source, text: str, convention: Convention) -> Problem | None:
+def _untabled(
+    source: Source, text: str, convention: Convention, header: tuple[str, ...]
+) -> Problem | None:
     names = part_names(text)
     assigns = "=" in text or "<-" in text
     if len(names) < 2 or not (assigns or re.search(r":[ \t]*\[", text)):
@@ -83,6 +101,8 @@ def _untabled(source: Source, text: str, convention: Convention) -> Problem | No
     A = read_block(source, text.replace("$", " "), literal.end(), len(text))
     if source.kind is None and _GAME.search(title) and not _LCP.search(title):
         return zero_sum(source, Table(A, title))
+    if header:
+        return tabled_lcp(source, Table(A, title, header), convention)
     return of_matrix(source, A, convention, title)
 
 

@@ -112,13 +112,17 @@ def read_lrsnash(source: Source, text: str) -> Game | None:
     m, n, words = int(found[2]), int(found[3]), text[found.end() :].split()
     if not words or not all(re.fullmatch(_NUMBER, word) for word in words):
         return None
+    lengths = {len(line.split()) for line in text[found.end() :].split("\n") if line.strip()}
     if len(words) != 2 * m * n:
-        lengths = {len(line.split()) for line in text[found.end() :].split("\n") if line.strip()}
         if len(words) > m * n + 2 and n in lengths and (n != 2 or "\n\n" in text.strip()):
             raise ReadError(
                 f"The lrsnash game has {len(words)} payoffs; expected two matrices of {m}×{n}."
             )
         return None
+    if lengths == {2} and n != 2:
+        return None
+    if n == 2 and not re.search(r"\n[ \t]*\n", text.strip()):
+        source.doubt("the two numbers were taken for a game's size, as in lrsnash.", found.start(2))
     set_aside(source, text, 0, found.start(2), "a title")
     rows = [words[i : i + n] for i in range(0, len(words), n)]
     return Game(rows[:m], rows[m:], title=as_title(found[1] or ""))

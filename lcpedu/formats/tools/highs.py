@@ -2,6 +2,7 @@
 
 import math
 import re
+from collections import Counter
 from collections.abc import Callable
 from decimal import Decimal
 from fractions import Fraction
@@ -70,6 +71,7 @@ def read_cplex(source: Source) -> Program:
     )
     names = {word: f"v{k}" for k, word in enumerate(dict.fromkeys(filter(None, words)))}
     require_small(len(names), 0)
+    _doubt_repeated_bounds(source, sections["bounds"] or "")
 
     # HiGHS would read the start of "inflow" or "nan1" as a number, so it sees other names.
     def renamed(found: re.Match[str]) -> str:
@@ -90,6 +92,17 @@ def read_cplex(source: Source) -> Program:
     return _program(source, model | {"names": [spelled[x] for x in model["names"]]}, "")
 
 
+def _doubt_repeated_bounds(source: Source, bounds: str) -> None:
+    sides: Counter[tuple[str, str]] = Counter()
+    one = rf"(?:{_LIMIT}({_RELATION}))?({_NAME})(?:[ \t]*(free|[<>=]+))?"
+    for before, name, after in re.findall(one, bounds, re.I):
+        lower = "<" in before or ">" in after or after.lower() in ("free", "=")
+        upper = ">" in before or "<" in after or after.lower() in ("free", "=")
+        sides.update([(name, "lower")] * lower + [(name, "upper")] * upper)
+    for name, side in (key for key, count in sides.items() if count > 1):
+        source.doubt(f"The {side} bound of {name} is given twice, and the later one holds.")
+
+
 def read_mps(source: Source) -> Program:
     text, title = mps.checked(source)
     return _program(source, _model(source, text, ".mps", "an MPS file"), title)
@@ -107,7 +120,9 @@ def _model(source: Source, text: str, suffix: str, what: str) -> dict[str, Any]:
         cause = "; ".join(complaints[:3]) or "it breaks the format"
         raise ReadError(f"The file is {what} that HiGHS cannot read: {cause}.")
     # A variable that is named twice in a row is added up, as it should be.
-    for complaint in (x for x in complaints if "appears more than once" not in x):
+    for complaint in (
+        x for x in complaints if not re.search("more than once|summed|repeated variable", x)
+    ):
         source.doubt(f"HiGHS, which read the file, warns: {complaint}.")
     return model
 

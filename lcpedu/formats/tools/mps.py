@@ -33,8 +33,11 @@ def checked(source: Source) -> tuple[str, str]:
     """The file in the free format, and its name."""
     lines, section, title = [], "", ""
     declared: dict[str, set[str]] = {"ROWS": set(), "COLUMNS": set()}
+    seen: set[tuple[str, ...]] = set()
     for line in re.finditer(r"(?m)^[ \t]*+[^*\s].*", source.text):
         first, *rest = words = line[0].split()
+        if section == "ENDATA":
+            raise source.error(line.start(), "this follows ENDATA; expected the file to end there.")
         if first == "NAME" and not declared["ROWS"]:
             section, title = first, " ".join(rest)
         elif first in _HEADINGS and (not rest or line[0].startswith(("OBJSENSE", "QSECTION"))):
@@ -44,6 +47,8 @@ def checked(source: Source) -> tuple[str, str]:
             fault = _fault(section, words, declared)
             if fault and _fault(section, words := _fixed(line[0]), declared):
                 raise source.error(line.start(), fault)
+            if doubt := _doubt(section, words, seen):
+                source.doubt(doubt, line.start())
             if section in declared:
                 declared[section].add(words[section == "ROWS"])
             lines.append(" " + " ".join(words))
@@ -52,11 +57,7 @@ def checked(source: Source) -> tuple[str, str]:
             len(source.text.rstrip()), "the MPS file breaks off; expected ENDATA at its end."
         )
     # PuLP states the sense in a comment.
-    sense = (
-        "OBJSENSE\n MAX\n"
-        * source.text.lstrip().startswith("*SENSE:Max")
-        * ("OBJSENSE" not in source.text)
-    )
+    sense = "OBJSENSE\n MAX\n" * ("*SENSE:Max" in source.text) * ("OBJSENSE" not in source.text)
     return "NAME\n" + sense + "\n".join(lines) + "\n", title
 
 
@@ -64,6 +65,32 @@ def _fixed(line: str) -> list[str]:
     fields = [line[start:end].strip().replace(" ", "_") for start, end in _FIELDS]
     whole = sum(len(field.replace("_", "")) for field in fields) == len(re.sub(r"[\s_]", "", line))
     return list(filter(None, fields)) if whole else []
+
+
+def _doubt(section: str, words: list[str], seen: set[tuple[str, ...]]) -> str:
+    """What HiGHS settles in silence, where other solvers differ. `seen` remembers earlier lines."""
+    kind, last = words[0], words[-1]
+    key: tuple[str, ...]
+    if section == "ROWS" and kind == "N":
+        key, doubt = ("N",), f"{last} is a second objective row, and was left out."
+    elif section.startswith("Q"):
+        pair = sorted(words[:2]) if section != "QMATRIX" else words[:2]
+        key, doubt = (section, *pair), "this entry was given before, and the two were added up."
+    elif section == "BOUNDS" and kind in ("MI", "FR", "LO"):
+        seen.update(("lower", word) for word in words[1:])
+        has_number = kind != "LO" and len(words) == 4 and re.search("[1-9]", last)
+        return f"a bound {kind} takes no number, so {last} was left out." * bool(has_number)
+    elif section == "BOUNDS" and kind == "UP" and last.startswith("-"):
+        unlifted = ("lower", words[-2]) not in seen
+        return (
+            f"{words[-2]} stays ≥ 0 unless it has a bound MI or LO, in spite of this one."
+            * unlifted
+        )
+    else:
+        return ""
+    is_repeated = key in seen
+    seen.add(key)
+    return doubt * is_repeated
 
 
 def _fault(section: str, words: list[str], declared: dict[str, set[str]]) -> str:
