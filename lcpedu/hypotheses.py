@@ -20,6 +20,8 @@ _ROUNDING = 1e-12
 @np.errstate(all="ignore")
 def is_symmetric(M: Any) -> bool:
     """To within rounding beside the two entries, or beside their two diagonal entries."""
+    if not (M != M.T).sum():
+        return True
     excess = (abs(M / 2 - M.T / 2) - _ROUNDING * abs(M)) * 2
     rows, columns = (excess > 0).nonzero()
     root = np.sqrt(abs(M.diagonal()))
