@@ -58,8 +58,10 @@ def decimal(x: Fraction | float) -> str:
 
 def in_decimals(*x: Fraction | float, brackets: bool = False) -> str:
     """What goes after a number or a vector: its decimals if a fraction is long, or nothing."""
+    if not any(map(is_long, x)):
+        return ""
     shown = ", ".join(map(decimal, x))
-    return (f" ≈ ({shown})" if brackets else f" ≈ {shown}") * any(map(is_long, x))
+    return f" ≈ ({shown})" if brackets else f" ≈ {shown}"
 
 
 def rounded(x: float, figures: int = 2) -> str:
