@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Sequence
 from functools import cached_property
 from typing import TYPE_CHECKING, Any, NamedTuple
@@ -14,6 +15,8 @@ if TYPE_CHECKING:
     import sympy
 
 LARGEST_DRAWN = 300
+# What a table must add if its names suggest other pairs.
+PAIRED_IN_ORDER = "Each row and the column in the same place are a pair."
 
 
 class ExactData(NamedTuple):
@@ -124,6 +127,17 @@ class LCP(Shown):
 
 def numbered(letter: str, how_many: int, first: int = 1) -> tuple[str, ...]:
     return tuple(f"{letter}{i}" for i in range(first, first + how_many))
+
+
+def suggest_other_pairs(w: Sequence[str], z: Sequence[str]) -> bool:
+    """Whether the names are numbered out of order, or mixed as by a pivot."""
+    stems = [[re.sub(r"[0-9]+$", "", name) for name in names] for names in (w, z)]
+    indices = [[x[len(stem) :] for x, stem in zip(*both)] for both in zip((w, z), stems)]
+    counted = list(numbered("", len(w)))
+    shuffled = any(x != counted and sorted(x) == sorted(counted) for x in indices)
+    crossed = indices[0] != indices[1] and sorted(indices[0]) == sorted(indices[1])
+    mixed = len(set(stems[0])) == len({*stems[0], *stems[1]}) == 2
+    return shuffled or crossed or mixed
 
 
 def require_lcp(problem: Any) -> LCP:

@@ -325,3 +325,9 @@ def test_the_command_line_says_first_what_it_read(capsys, monkeypatch):
     assert "'hours' was taken for a unit" in err and "not for y" in err
     out, err = run("1 -1 0\n0 2 3", "--kind", "game", "--format", "json")
     assert json.loads(out)["status"] == "solved" and err.startswith("Read as a 2×3 zero-sum game")
+
+
+def test_words_beside_the_arrays_of_an_npz_are_left_out_aloud(tmp_path):
+    np.savez(tmp_path / "p.npz", M=[[2]], q=[-1], author="anon")
+    problem, doubts = read(tmp_path / "p.npz", lcpedu.load)
+    assert problem == LCP([[2]], [-1]) and "author is no matrix" in doubts

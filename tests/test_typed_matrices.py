@@ -293,6 +293,51 @@ def test_a_whole_latex_document_and_awkward_names_read_back():
         assert (found.M, found.q) == (AWKWARD.M, AWKWARD.q)
 
 
+NAMES = [
+    ["d", "e"], ["x", "xx"], ["const", "x"], ["z2", "z1"], ["w2", "w1"], ["z1", "w2"], ["a-b", "-c"],
+    ["#1", "%"], ["-1", "+1"], ["(1,2)", "b"], ["50%_$", "a&b"], ["é~", "中"], ["{a}", "x≤y"],
+    ["q", "rhs"], ["1st", "2nd"], ["two words", "=A1"],
+]  # fmt: skip
+
+
+@pytest.mark.parametrize("form", ["text", "latex", "csv"])
+@pytest.mark.parametrize("names", NAMES, ids=" ".join)
+def test_any_names_are_read_back_in_their_places(names, form):
+    M, q = [[1, "-2/3"], [3, 4]], [-5, "1/2"]
+    others = {"w2": ["z1", "z2"], "z1": ["w1", "z2"], "z2": ["w1", "w2"]}.get(
+        names[0], ["u1", "u2"]
+    )
+    for w, z in (names, others), (others, names):
+        problem = LCP(M, q, w_names=w, z_names=z)
+        assert quietly(getattr(problem, f"to_{form}")()) == problem
+        game = Game(M, [q, [7, 8]], row_names=w, column_names=z)
+        found = quietly(getattr(game, f"to_{form}")())
+        assert (found, list(found.row_names), list(found.column_names)) == (game, w, z)
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "Payoffs (column, row)\n(1,2) (3,4)\n(5,6) (7,8)",
+        "(1,2) (3,4)\n(5,6) (7,8)\nThe column player's payoff is listed first.",
+        "# the first number is player 2's\n(1,2) (3,4)\n(5,6) (7,8)",
+        "(1,2) (3,4) -\n(5,6) (7,8)",
+        "(1,2) (3,4)\n(5,6) (7,8)'",
+        "-(1,2) (3,4)\n(5,6) (7,8)",
+    ],
+)
+def test_a_hint_of_other_payoffs_is_not_passed_over(text):
+    assert read(text)[1]
+    assert not read("Payoffs (row, column)\n(1,2) (3,4)\n(5,6) (7,8)")[1]
+
+
+def test_a_variable_named_by_a_number_is_not_guessed_at():
+    problem = LCP([[1]], [1], z_names=["1"])
+    assert quietly(problem.to_csv()) == problem
+    with pytest.raises(ValueError, match="the name 1 cannot be told from a number"):
+        parse(problem.to_text())
+
+
 def test_an_edit_below_a_printed_program_is_not_passed_over():
     text = LP.maximize(2 * x1 + x2, [x1 + x2 <= 3]).to_text()
     assert "do not match" in read(text.replace("= 3 −", "= 4 −"))[1]

@@ -59,7 +59,7 @@ def opened(source: Source, data: bytes, encoding: str | None = None) -> Any:
     data = archives.unpacked(data)
     names = archives.members(data) if data.startswith(archives.ZIP) else []
     if data.startswith(b"\x93NUMPY") or (names and all(name.endswith(".npy") for name in names)):
-        return arrays.read_numpy(data)
+        return arrays.read_numpy(source, data)
     if any(name.startswith("xl/") for name in names):
         return workbook_text(source, data)
     if names:

@@ -3,6 +3,7 @@
 import re
 import unicodedata
 
+from ..glyphs import ACCENTS, ESCAPES, LATEX, SUBSCRIPT, SUPERSCRIPT
 from .source import rewritten
 
 _GREEK = {
@@ -58,6 +59,36 @@ _ENVIRONMENT = re.compile(
     rf"(?:[(\[][ \t]*)?(?:{_OPENING}|\\begin\{{\w*matrix\*?\}})(?P<body>[^\\]*(?:\\\\[^\\]*)*)"
     r"\\end\{\w+\*?\}(?:[ \t]*[)\]])?"
 )
+# How lcpedu sets a name that is more than a letter and an index.
+NAME_BOX = re.compile(
+    r"\\mbox\{(\\textit\{)?((?:\\.|[^\\{}]|\{(?:\\.|[^\\{}]|\{[^{}]*\})*+\})*+)(?(1)\})\}"
+)
+_ESCAPED = re.compile(
+    r"\{\[\}U\+(?P<code>[0-9A-F]{4,5})\{\]\}|\\ensuremath"
+    + _NESTED.replace("(", "(?P<symbol>", 1)
+    + r"|\\(?P<accent>[`'^~=u.\"rHvc])\{(?P<letter>[A-Za-z])\}|"
+    + "|".join(map(re.escape, ESCAPES.values()))
+)
+
+
+def unescaped(text: str) -> str:
+    """The words that the LaTeX writer's `escape` was given."""
+
+    def meant(found: re.Match[str]) -> str:
+        if found["code"]:
+            return chr(int(found["code"], 16))
+        if found["accent"]:
+            accent = next(c for c, command in ACCENTS.items() if command == found["accent"])
+            return unicodedata.normalize("NFC", found["letter"] + accent)
+        if symbol := found["symbol"]:
+            if script := re.fullmatch(r"([_^])\{(.*)\}", symbol):
+                glyphs = SUBSCRIPT if script[1] == "_" else SUPERSCRIPT
+                plain = unicodedata.normalize("NFKC", glyphs).replace("−", "-")
+                return script[2].translate(str.maketrans(plain, glyphs))
+            return next((c for c, command in LATEX.items() if command == symbol), symbol)
+        return next(c for c, escape in ESCAPES.items() if escape == found[0])
+
+    return _ESCAPED.sub(meant, text)
 
 
 def plain_latex(text: str) -> str:

@@ -11,7 +11,7 @@ from .algebra.grammar import Chain, Formulas, difference, lone_variable, names_i
 from .algebra.program import made, require_linear
 from .algebra.tokens import NAME, Scanner, plain_name
 from .complementarity import spare_artificial
-from .latex import plain_latex
+from .latex import NAME_BOX, plain_latex, unescaped
 from .limits import require_short, require_small
 from .remarks import as_title, set_lines_aside
 from .source import Problem, Source, rewritten
@@ -23,6 +23,8 @@ _DERIVED = re.compile(
 )
 _OBJECTIVE = re.compile(r"^[ \t]*+(max|min)imize[ \t,]", re.M)
 _SIGNS = re.compile(r"[ \t,]*(?:subject to[ \t,]*)?(.+?) +(≥ +0|free)\s*")
+# Unicode's plane for private use.
+_STAND_INS = 0xF0000
 
 
 def derived_part(text: str) -> int | None:
@@ -47,28 +49,48 @@ def check_derived(source: Source, start: int, problem: Problem) -> None:
         )
 
 
-def _vocabulary(*lists: str) -> tuple[list[list[str]], dict[str, str]]:
+def _plain(text: str) -> tuple[str, dict[str, str]]:
+    """Without LaTeX. One letter stands in for each name that has escapes, and is listed with it."""
+    letters: dict[str, str] = {}
+
+    def stand_in(found: re.Match[str]) -> str:
+        if not found[1] or not re.search(r"[\\{]", found[2]):
+            return found[0]
+        return letters.setdefault(unescaped(found[2]), chr(_STAND_INS + len(letters)))
+
+    text = plain_latex(rewritten(text, NAME_BOX, stand_in))
+    return text, {letter: name for name, letter in letters.items()}
+
+
+def _vocabulary(meant: dict[str, str], *lists: str) -> tuple[list[list[str]], dict[str, str]]:
     """The names in each list, and the spellings that are no ordinary names."""
     spellings = [[word.strip() for word in re.split(r",\s+", each)] for each in lists]
     usual = re.compile(r"[A-Za-zα-ω](?:[₀-₉]*|_\{[0-9]+\})(?:[⁺⁻]|\^\{[+-]\})?")
     names = [
-        [plain_name(x) if usual.fullmatch(x) and re.fullmatch(NAME, x) else x for x in each]
+        [
+            plain_name(x) if usual.fullmatch(x) and re.fullmatch(NAME, x) else meant.get(x, x)
+            for x in each
+        ]
         for each in spellings
     ]
     return names, {x: name for both in zip(spellings, names) for x, name in zip(*both) if x}
 
 
 def _lines(text: str, start: int, end: int) -> list[re.Match[str]]:
-    return list(re.compile(r"[^\s{}].*").finditer(text, start, end))
+    return list(re.compile(r"(?:[^\s{}]|\{(?=[^\s{}])).*").finditer(text, start, end))
 
 
 def read_lcp(source: Source) -> LCP | None:
     if "with a zero in every pair" not in source.text:
         return None
-    text = plain_latex(source.text)
+    text, meant = _plain(source.text)
     if not (pairs := _PAIRS.search(text)):
         return None
-    (z, w), vocabulary = _vocabulary(*pairs.groups())
+    (z, w), vocabulary = _vocabulary(meant, *pairs.groups())
+    if number := next((x for x in (*z, *w) if x.isdigit()), None):
+        raise source.error(
+            pairs.start(), f"the name {number} cannot be told from a number; use save or to_csv."
+        )
     scanner, formulas = Scanner(source, text, vocabulary), Formulas(source, 1)
     lines = [line for line in _lines(text, 0, pairs.start()) if "=" in line[0]][-len(w) :]
     if not len(lines) == len(w) == len(z):
@@ -102,7 +124,7 @@ def read_lcp(source: Source) -> LCP | None:
 def read_program(source: Source, end: int) -> Problem | None:
     """The last lines give every sign, so each line above them is a constraint, even x ≥ 0."""
     require_short(source.text[:end])
-    text = plain_latex(source.text[:end])
+    text, meant = _plain(source.text[:end])
     *_, sense = [None, *_OBJECTIVE.finditer(text)]
     if not sense:
         return None
@@ -120,7 +142,7 @@ def read_program(source: Source, end: int) -> Problem | None:
                 del signs[word]
             else:
                 lines.pop()
-    listed, vocabulary = _vocabulary(*signs.values())
+    listed, vocabulary = _vocabulary(meant, *signs.values())
     names = [name for each in reversed(listed) for name in each]
     if not names or len(set(names)) < len(names):
         return None

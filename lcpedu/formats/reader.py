@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 from .. import entries
 from ..models.game import Game
 from ..problem import LCP
-from . import printed, saved
+from . import printed, printed_tables, saved
 from .algebra import words
 from .algebra.clauses import read_sheet
 from .algebra.lcp import read_lcp
@@ -105,12 +105,16 @@ def _of_text(source: Source, text: str) -> Problem:
         return highs.read_mps(source)
     if highs.is_cplex(source.text):
         return highs.read_cplex(source)
-    if problem := printed.read_lcp(source):
+    if problem := printed.read_lcp(source) or printed_tables.read_lcp(source):
         return problem
     end = printed.derived_part(source.text)
     if end is None:
         return _typed(source, source.text)
-    found = printed.read_program(source, end) or _typed(source, source.text[:end])
+    found = (
+        printed_tables.read_game(source, end)
+        or printed.read_program(source, end)
+        or _typed(source, source.text[:end])
+    )
     printed.check_derived(source, end, found)
     return found
 

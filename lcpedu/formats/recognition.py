@@ -9,10 +9,8 @@ from .matrices.game import read_pairs
 from .matrices.literals import OPENING
 from .matrices.named import part_names
 from .matrices.tables import ROW_OF_NUMBERS
-from .source import Source
+from .source import GLANCE, Source
 
-# The start of a text is enough to tell.
-_GLANCE = 3000
 _ASSIGNED_MATRIX = re.compile(rf"(?:=|<-)\s*+(?={OPENING})[^\n<>≤≥=]{{0,80}}?\d[ \t]*[ \t,;\]]")
 _RELATED = re.compile(r"[^\W\d].*[=≤≥<>⊥]|[=≤≥<>⊥].*[^\W\d]")
 # A term such as 2x or + y, or a variable against a number. A title seldom has these.
@@ -24,13 +22,13 @@ _TERMS = re.compile(
 
 def is_algebra(source: Source, text: str, bare: str) -> bool:
     """`bare` is the text without comments and LaTeX."""
-    if _ASSIGNED_MATRIX.search(bare[: 100 * _GLANCE]) and (
+    if _ASSIGNED_MATRIX.search(bare[: 100 * GLANCE]) and (
         part_names(bare) or re.search(r"[Mq] *[\])] *=", bare)
     ):
         return False
     trial = Source(text, source.kind)
-    formulas = prepared(trial, text[:_GLANCE])
-    rows = len(ROW_OF_NUMBERS.findall(bare[:_GLANCE]))
+    formulas = prepared(trial, text[:GLANCE])
+    rows = len(ROW_OF_NUMBERS.findall(bare[:GLANCE]))
     lines = read_convention(trial, formulas)[0].split("\n")
     relations = sum(bool(_RELATED.search(x[:300] + x[-300:]) and _TERMS.search(x)) for x in lines)
     if words.SENSE.search(formulas) and relations >= rows:

@@ -17,6 +17,8 @@ from .errors import ReadError
 
 Problem = LCP | Program | Game
 KINDS = {"lcp": LCP, "program": Program, "game": Game}
+# This much of a text is enough to tell its kind.
+GLANCE = 3000
 _MOST_DOUBTS = 12
 
 
@@ -59,6 +61,13 @@ class Source:
 
 def asking_for(kind: str) -> str:
     return f'pass kind="{kind}" (--kind {kind})'
+
+
+def asking_by(way: str, message: str) -> str:
+    """A message for a place that has its own way to choose the kind."""
+    for kind in KINDS:
+        message = message.replace(asking_for(kind), way)
+    return message
 
 
 def blanked(text: str) -> str:

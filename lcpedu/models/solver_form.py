@@ -47,11 +47,11 @@ def read_bounds(bounds: Any, lb: Any, ub: Any, n: int, low: Bound) -> list[tuple
             raise ValueError(f"bounds is {entries.quoted(bounds)}; expected pairs (lower, upper).")
         lb, ub = zip(*pairs)
     return list(
-        zip(_limits(low if lb is None else lb, "lb", n, -math.inf), _limits(ub, "ub", n, math.inf))
+        zip(limits(low if lb is None else lb, "lb", n, -math.inf), limits(ub, "ub", n, math.inf))
     )
 
 
-def _limits(values: Any, name: str, n: int, endless: float) -> list[Bound]:
+def limits(values: Any, name: str, n: int, endless: float) -> list[Bound]:
     items = (
         [None]
         if values is None

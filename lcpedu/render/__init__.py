@@ -5,7 +5,7 @@ An object is first described as a document; then a writer gives it a format.
 
 from .. import entries
 from ..models.solving import ProgramResult
-from ..problem import LCP
+from ..problem import LCP, PAIRED_IN_ORDER, suggest_other_pairs
 from . import (
     applications,
     csv,
@@ -23,7 +23,7 @@ from . import (
     tutoring,
 )
 from .dispatch import Style, describe
-from .document import Block, Heading, Section
+from .document import Block, Heading, Section, note
 from .matrices import lcp_blocks
 from .notations import NOTATIONS
 
@@ -74,5 +74,6 @@ def _formatted(thing: object, blocks: list[Block], form: str, standalone: bool) 
 def write_csv(thing: object, notation: str = "tableau") -> str:
     """A problem goes as [M | q], which `load` reads back."""
     if isinstance(thing, LCP):
-        return csv.write([*problems.title(thing), lcp_blocks(thing, [])])
+        pairs = [note(PAIRED_IN_ORDER)] * suggest_other_pairs(thing.w_names, thing.z_names)
+        return csv.write([*problems.title(thing), lcp_blocks(thing, []), *pairs])
     return write(thing, "csv", notation)

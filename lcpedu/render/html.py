@@ -9,6 +9,7 @@ from html import escape
 from importlib.resources import files
 
 from .. import spelling
+from ..glyphs import SCRIPTS, SUBSCRIPT
 from .document import (
     Atom,
     Block,
@@ -24,7 +25,6 @@ from .document import (
     Tags,
     placed,
 )
-from .glyphs import SCRIPTS, SUBSCRIPT
 
 # JupyterLab hands outputs to MathJax, which would read $…$ in a title as mathematics.
 _CLASSES = "lcp mathjax_ignore tex2jax_ignore"

@@ -7,6 +7,7 @@ from collections.abc import Sequence
 from fractions import Fraction
 
 from .. import spelling
+from ..glyphs import ACCENTS, ESCAPES, LATEX, SCRIPTS, SUBSCRIPT
 from .document import (
     Atom,
     Block,
@@ -22,7 +23,6 @@ from .document import (
     Tags,
     placed,
 )
-from .glyphs import LATEX, SCRIPTS, SUBSCRIPT
 
 _FIT = r"\providecommand{\lcpfit}[1]{#1}"
 _PREAMBLE = r"""\documentclass[11pt]{article}
@@ -34,15 +34,6 @@ _PREAMBLE = r"""\documentclass[11pt]{article}
 \newcommand{\lcpfit}[1]{\sbox{\lcpbox}{#1}%
   \ifdim\wd\lcpbox>\linewidth\resizebox{\linewidth}{!}{\usebox{\lcpbox}}\else\usebox{\lcpbox}\fi}
 """
-_ESCAPES = {
-    **{c: "\\" + c for c in "#$%&_{}"},
-    **{"\\": r"\textbackslash{}", "~": r"\textasciitilde{}", "^": r"\textasciicircum{}"},
-    **{"[": "{[}", "]": "{]}", '"': r'\texttt{"}', "`": r"\`{}", "-": "{-}"},
-    **{c: c for c in "–—‘’“”§ßæÆøØœŒłŁ°"},
-}
-_ACCENTS = dict(
-    zip("\u0300\u0301\u0302\u0303\u0304\u0306\u0307\u0308\u030a\u030b\u030c\u0327", "`'^~=u.\"rHvc")
-)
 
 
 def write(blocks: Sequence[Block]) -> str:
@@ -69,13 +60,13 @@ def _escaped(match: re.Match[str]) -> str:
     c = match[0]
     if c in LATEX or SCRIPTS.match(c):
         return f"\\ensuremath{{{_symbols(c)}}}"
-    if c in _ESCAPES:
-        return _ESCAPES[c]
+    if c in ESCAPES:
+        return ESCAPES[c]
     if c.isspace() or (c.isascii() and c.isprintable()):
         return " " if c.isspace() else c
     letter, *accents = list(unicodedata.normalize("NFD", c))
-    if letter.isascii() and len(accents) == 1 and accents[0] in _ACCENTS:
-        return f"\\{_ACCENTS[accents[0]]}{{{letter}}}"
+    if letter.isascii() and len(accents) == 1 and accents[0] in ACCENTS:
+        return f"\\{ACCENTS[accents[0]]}{{{letter}}}"
     return f"{{[}}U+{ord(c):04X}{{]}}"
 
 

@@ -1,6 +1,5 @@
 """Bring your own problem: type it, paste it or open a file."""
 
-import re
 from pathlib import Path
 from typing import Any
 
@@ -15,7 +14,7 @@ from ..formats.files import opened
 from ..formats.reader import read
 from ..formats.results import result_json
 from ..formats.saved import to_json
-from ..formats.source import Source
+from ..formats.source import Source, asking_by
 from ..methods import METHODS, solve
 from ..plots.slides import Slides, slides
 from ..problem import LCP
@@ -147,11 +146,8 @@ class _Workbench(View):
         except ReadError as error:
             self._editor.send({"line": error.line, "column": error.column})
             raise
-        in_menu = (
-            re.sub(r'pass kind="(\w+)" \(--kind \w+\)', r"choose it under “Read as”", x)
-            for x in doubts
-        )
-        self._notes.show(*read_as(problem, assumed, list(in_menu)))
+        in_menu = [asking_by("choose it under “Read as”", doubt) for doubt in doubts]
+        self._notes.show(*read_as(problem, assumed, in_menu))
         self._busy.run(lambda: (problem, solve(problem, method), _classes(problem)), self._solved)
 
     def _solved(self, found: tuple[Any, Any, list[Block]]) -> None:

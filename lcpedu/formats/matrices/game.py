@@ -8,7 +8,7 @@ from ...exact import Matrix
 from ...models.game import Game
 from ..errors import ReadError
 from ..remarks import as_title, set_aside
-from ..source import Source, asking_for, rewritten
+from ..source import GLANCE, Source, asking_for, rewritten
 from .cells import Cell, numbers
 from .lcp import names_a_constant
 
@@ -21,7 +21,6 @@ _SLASHED = re.compile(
     rf"(?:^|(?<={_EDGE})|(?<=,))([+-]?[0-9.]+) ?[/\\] ?([+-]?[0-9.]+)(?=$|{_EDGE}|,)"
 )
 _GROUPED = r"[+-]?[1-9][0-9]{0,2}(?:,[0-9]{3}(?:\.[0-9]+)?|\.[0-9]{3},[0-9]+)"
-_GLANCE = 3000
 _BETWEEN = re.compile(r'[\s"|│;,\[\]{}]*')
 _CELLS = re.compile(r'\t|[|│;]|  +|"?,"?')
 
@@ -66,7 +65,7 @@ def read_pairs(source: Source, text: str) -> Game | None:
     """The game, if the cells of the text are pairs."""
     if source.kind != "lcp" and (
         found := re.search(
-            rf"(?:\((?:{_NUMBER}, *){{2,9}}{_NUMBER}\)\s+){{2}}", text[:_GLANCE] + " "
+            rf"(?:\((?:{_NUMBER}, *){{2,9}}{_NUMBER}\)\s+){{2}}", text[:GLANCE] + " "
         )
     ):
         raise source.error(
@@ -108,7 +107,7 @@ def read_pairs(source: Source, text: str) -> Game | None:
 
 
 def _may_have_pairs(source: Source, text: str) -> bool:
-    start = text.lstrip()[:_GLANCE].replace("*", "").replace("$", "")
+    start = text.lstrip()[:GLANCE].replace("*", "").replace("$", "")
     return source.kind == "game" or bool(_BRACKETED.search(start) or _BARE.search(start))
 
 
@@ -194,6 +193,7 @@ def _game(
     for line in (*before, *after):
         set_aside(source, text, line.start, line.start + len(line.text))
     for line in block:
+        _doubt_stray_marks(source, line)
         opening = line.text[: line.pairs[0].start()].rstrip(" =[{(")
         if not (
             header and _words(opening) == [line.label] and re.fullmatch(r"[\w. ]+", line.label)
@@ -225,6 +225,18 @@ def _require_pairs(source: Source, line: _Line, first: _Line) -> None:
             number,
             1,
         )
+
+
+def _doubt_stray_marks(source: Source, line: _Line) -> None:
+    """A lone sign beside a row may have been meant to negate or to transpose."""
+    for start, end in (0, line.pairs[0].start()), (line.pairs[-1].end(), len(line.text)):
+        found = re.fullmatch(r"[^\w'^/-]*(-|'(?!.*')|\^T?|/)[^\w'-]*", line.text[start:end])
+        if found:
+            source.doubt(
+                f"the mark {found[1]} beside the payoffs was left out; "
+                "put any sign on the numbers themselves.",
+                line.start + start,
+            )
 
 
 def _payoffs(source: Source, block: list[_Line], player: int) -> Matrix:

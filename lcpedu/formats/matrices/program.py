@@ -1,11 +1,12 @@
 """A program by its matrices, under the names that books and solvers give them."""
 
+import math
 from typing import Any
 
 from ... import entries, exact, spelling
 from ...exact import ZERO, Matrix
 from ...models.program import LinearProgram, Program, QuadraticProgram
-from ...models.solver_form import Bound, between, with_bounds
+from ...models.solver_form import Bound, between, limits, with_bounds
 from ...models.standard_form import Constraint
 from ...problem import numbered
 from ..errors import ReadError
@@ -92,19 +93,17 @@ def _matrix(value: Any, name: str, n: int) -> Matrix:
 
 
 def _limits(values: Any, name: str, count: int) -> list[Bound]:
-    if values is None:
-        return [None] * count
-    if hasattr(values, "dtype"):
+    if isinstance(values, tuple):
+        values = entries.vector(values, name)
+    elif hasattr(values, "dtype"):
         values = as_vector(values).astype(float).clip(-NO_BOUND, NO_BOUND)
-    found = entries.vector(values, name)
-    found = found * count if len(found) == 1 else found
-    entries.require_length(name, len(found), count)
-    return [None if abs(x) >= NO_BOUND else x for x in found]
+    found = limits(values, name, count, math.inf)
+    return [None if x is None or abs(x) >= NO_BOUND else x for x in found]
 
 
 def _bounds(parts: dict[str, Any], n: int, signed: bool) -> list[tuple[Bound, Bound]]:
     if "bounds" in parts:
         pairs = entries.shaped(entries.as_rows(parts.pop("bounds"), "bounds"), "bounds", None, 2)
         parts["lb"], parts["ub"] = exact.transpose(pairs)
-    lows = _limits(parts.pop("lb", (0,) if signed else None), "lb", n)
+    lows = _limits(parts.pop("lb", [0] if signed else None), "lb", n)
     return list(zip(lows, _limits(parts.pop("ub", None), "ub", n)))

@@ -4,7 +4,7 @@ import re
 
 from ...models.game import Game
 from ..remarks import as_title, comments, set_aside, set_lines_aside
-from ..source import Problem, Source, rewritten
+from ..source import GLANCE, Problem, Source, rewritten
 from ..tools.gambit import read_lrsnash
 from .conventions import Convention, read_convention
 from .game import read_pairs
@@ -26,7 +26,15 @@ _LCP = re.compile(r"\b(?:LCP|q|[wz]_?1|complementarity)\b", re.I)
 _LOSSES = re.compile(
     r"\b(?:loss|losses|costs?|minimi[sz]\w*|penalt\w+|prison|lower is better|to the column)\b", re.I
 )
-_GLANCE, _LONGEST_SEARCHED = 3000, 100_000
+# As in "Payoffs (column, row)" and "the first number is player 2's".
+_SECOND = r"(?:col(?:umn)?|colin|player ?(?:2|ii|two)|p2|(?-i:II))\b"
+_SWAPPED = re.compile(
+    rf"\( *{_SECOND}[^(),\n]{{0,20}},[^(),\n]{{0,20}}\b(?:row|rose|p?1|i|one)\b[^(),\n]{{0,20}}\)"
+    rf"|\b{_SECOND}[^\n,;.]{{0,30}}\b(?:first|left)(?=[ \t]*(?:[.,;:)]|$))"
+    rf"|\b(?:first|left) (?:number|entry|payoff|value)\b(?:(?!\brow\b|\b1\b)[^\n,;.]){{0,30}}\b{_SECOND}",
+    re.I | re.M,
+)
+_LONGEST_SEARCHED = 100_000
 
 
 def read_matrices(source: Source, text: str, bare: str) -> Problem:
@@ -37,6 +45,12 @@ def read_matrices(source: Source, text: str, bare: str) -> Problem:
             f"in spite of {word[0]!r}, the entries were read as payoffs, which the players maximize. "
             "For losses, change their signs, or write losses in the corner of a table of pairs.",
             word.start(),
+        )
+    if isinstance(problem, Game) and (words := _SWAPPED.search(text, 0, _LONGEST_SEARCHED)):
+        source.doubt(
+            f"in spite of {source.quote(*words.span())}, the first payoff was given to the row "
+            "player. If it is the column player's, exchange the two in each cell.",
+            words.start(),
         )
     return problem
 
@@ -49,7 +63,7 @@ def _problem(source: Source, text: str, bare: str) -> Problem:
     if not _OWN_HEADER.match(bare) and (problem := _untabled(source, bare, convention, header)):
         return problem
     called_a_game = (
-        source.kind is None and _GAME.search(text[:_GLANCE]) and not _LCP.search(text[:_GLANCE])
+        source.kind is None and _GAME.search(text[:GLANCE]) and not _LCP.search(text[:GLANCE])
     )
     if source.kind == "game" or called_a_game:
         return zero_sum(source, read_table(source, bare, 0, len(bare)))
@@ -61,10 +75,10 @@ def _problem(source: Source, text: str, bare: str) -> Problem:
 
 def _blocks(source: Source, text: str, bare: str) -> tuple[str, ...]:
     """The order of the blocks, if [q | M] or a LaTeX rule after the first column gives it."""
-    if found := _BLOCKS.search(bare[:_GLANCE]):
+    if found := _BLOCKS.search(bare[:GLANCE]):
         return tuple(re.findall(r"-? *\w", found[0]))
     if re.search(
-        r"\\begin\{array\}\{\w\|\w\w+\}[^a-z(,]*(?:\\[td]?frac[^a-z(,]*)*\\end", text[:_GLANCE]
+        r"\\begin\{array\}\{\w\|\w\w+\}[^a-z(,]*(?:\\[td]?frac[^a-z(,]*)*\\end", text[:GLANCE]
     ):
         source.doubt("The first column was taken for q, as a rule cuts it off.")
         return "q", "M"

@@ -33,7 +33,11 @@ def _checked(name: str, array: Any) -> Any:
     return array.reshape(1, 1) if not array.shape else array
 
 
-def read_numpy(data: bytes) -> Arrays:
+def _leave_out(source: Source, name: str) -> None:
+    source.doubt(f"{name[:20]} is no matrix of numbers, and played no part in the problem.")
+
+
+def read_numpy(source: Source, data: bytes) -> Arrays:
     """.npy, or .npz from `savez` or from scipy's `save_npz`. Pickled objects are refused."""
     try:
         found = np.load(io.BytesIO(data), allow_pickle=False)
@@ -45,7 +49,12 @@ def read_numpy(data: bytes) -> Arrays:
             sparse = _checked("", scipy.sparse.load_npz(io.BytesIO(data)))
             getattr(sparse, "check_format", lambda: None)()
             found = {"": sparse.tocsr()}
-        return {name: _checked(name, found[name]) for name in found}
+        arrays = {name: found[name] for name in found}
+        words = [name for name, array in arrays.items() if array.dtype.kind in "SU"]
+        for name in words if len(arrays) - len(words) > 1 else ():
+            _leave_out(source, name)
+            del arrays[name]
+        return {name: _checked(name, array) for name, array in arrays.items()}
     except ReadError:
         raise
     except Exception as error:  # A damaged header can raise nearly anything.
@@ -63,7 +72,7 @@ def read_matlab(source: Source, data: bytes) -> Arrays:
             "The MAT-file holds no matrix; expected M and q as variables, not in a struct."
         )
     for name in (name for name, value in found.items() if value is None):
-        source.doubt(f"{name[:20]} is no matrix of numbers, and played no part in the problem.")
+        _leave_out(source, name)
     return {
         name: _checked(
             name,

@@ -2,7 +2,7 @@
 
 import re
 
-from ..spelling import SUBSCRIPTS, SUPERSCRIPTS
+from .spelling import SUBSCRIPTS, SUPERSCRIPTS
 
 SUBSCRIPT = SUBSCRIPTS + "ᵢⱼₖₙₘ₊₋"
 SUPERSCRIPT = SUPERSCRIPTS + "ᵀⁿⁱᵏʳ⁺⁻"
@@ -22,3 +22,12 @@ LATEX = {
     **{glyph: f"\\{name} " for glyph, name in re.findall(r"(\S) (\w+)", _COMMANDS)},
     **{"−": "-", "‖": r"\|", "½": r"\frac12 ", "<": "<", ">": ">", "|": "|"},
 }
+ESCAPES = {
+    **{c: "\\" + c for c in "#$%&_{}"},
+    **{"\\": r"\textbackslash{}", "~": r"\textasciitilde{}", "^": r"\textasciicircum{}"},
+    **{"[": "{[}", "]": "{]}", '"': r'\texttt{"}', "`": r"\`{}", "-": "{-}"},
+    **{c: c for c in "–—‘’“”§ßæÆøØœŒłŁ°"},
+}
+ACCENTS = dict(
+    zip("\u0300\u0301\u0302\u0303\u0304\u0306\u0307\u0308\u030a\u030b\u030c\u0327", "`'^~=u.\"rHvc")
+)
