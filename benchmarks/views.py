@@ -1,6 +1,6 @@
 """From a key press to the new picture in Chromium: python benchmarks/views.py [VIEW …]
 
-Each view stands on a page with a bare slider that changes a label, and with `interact` drawing
+Each view stands on a page with a bare slider that changes a label, and with an `Output` drawing
 the view's own pictures through pyplot. That baseline is spared the mathematics.
 """
 
@@ -40,7 +40,11 @@ def draw(k):
     figure.text(0, 0, str(k))
     plt.show()
 
-display(bare, label, w.interactive(draw, k=(0, 10)).add_class("pyplot"))
+# Not drawn until the slider moves: when an Output is filled during a page load, nbclient sends on
+# the socket that it is waiting on, and can miss the cell's reply for ever.
+slider, out = w.IntSlider(5, max=10), w.Output()
+slider.observe(out.capture(clear_output=True, wait=True)(lambda change: draw(change.new)), "value")
+display(bare, label, w.VBox([slider, out]).add_class("pyplot"))
 """
 
 # The time of the last change before things go quiet, so a view of three pictures waits for all.
