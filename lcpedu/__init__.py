@@ -11,33 +11,36 @@ from importlib import import_module as _import_module
 from typing import TYPE_CHECKING as _TYPE_CHECKING
 from typing import Any as _Any
 
+from .core.problem import LCP
+from .core.progress import watching
+from .core.result import Result, Status
 from .exporting import export
+from .interior.central_path import central_path
 from .interior.damped import interior_point
 from .interior.full_newton import full_newton
 from .interior.horizontal import HorizontalLCP
-from .interior.limit import path_limit, potential
-from .interior.path import central_path
+from .interior.potential import path_limit, potential
 from .iterative.box import box_sor
-from .iterative.modulus import finite_modulus, modulus
+from .iterative.finite_modulus import finite_modulus
+from .iterative.modulus import modulus
 from .iterative.projection import Ball, HalfSpace, successive_projection
-from .iterative.relaxation import jacobi, relaxation, sor
+from .iterative.relaxation import relaxation
 from .iterative.separable import separable_sor
+from .iterative.sor import jacobi, sor
 from .iterative.splitting import splitting
-from .methods import compare
-from .models.dual_sor import dual_sor, perturbation_threshold, perturbed
-from .models.fitting import ConvexRegression
+from .methods.compare import compare
+from .models.dual_sor import dual_sor
 from .models.game import Game, lemke_howson
 from .models.market import Market
 from .models.nearest_point import NearestPoint
 from .models.obstacle import Obstacle
+from .models.perturbation import perturbation_threshold, perturbed
 from .models.portfolio import Portfolio
 from .models.program import LinearProgram, QuadraticProgram
+from .models.regression import ConvexRegression
 from .pivoting.dictionary import epsilon_symbol as _epsilon_symbol
 from .pivoting.enumeration import enumerate_solutions
 from .pivoting.lemke import lemke
-from .problem import LCP
-from .progress import watching
-from .result import Result, Status
 from .textbook.catalogue import example, example_model, example_models, examples
 from .textbook.exercises import exercise
 from .textbook.thesis import thesis_table

@@ -6,8 +6,8 @@ from importlib.resources import files
 from pathlib import Path
 from typing import Any
 
-from . import entries
-from .display import Shown
+from .core import entries
+from .core.display import Shown
 from .formats.writing import PathLike, write_atomically
 
 _MOST_SLIDES, _MOST_PICTURED = 400, 60
@@ -30,7 +30,7 @@ def exported(
 ) -> bytes:
     from . import render
     from .plots.slides import is_drawable, slides
-    from .render import html
+    from .render.writers import html
 
     if not isinstance(result, Shown):
         raise ValueError(f"The result is {entries.quoted(result)}; expected the run of a method.")

@@ -12,7 +12,7 @@ from test_programs import random_program
 import lcpedu
 from lcpedu import LCP, Ball, HalfSpace, example, example_model, lemke, modulus
 from lcpedu.iterative import sweep
-from lcpedu.methods import METHODS
+from lcpedu.methods.catalogue import METHODS
 
 SEEDS = range(15)
 

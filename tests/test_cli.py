@@ -14,7 +14,7 @@ from lessons import LESSONS
 
 import lcpedu
 from lcpedu.app.cli import main
-from lcpedu.methods import METHODS
+from lcpedu.methods.catalogue import METHODS
 
 
 @pytest.mark.parametrize("notation", ["dictionary", "tableau", "jordan"])

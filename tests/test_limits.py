@@ -16,7 +16,7 @@ import sympy
 import lcpedu
 from lcpedu import LCP, QuadraticProgram, example, lemke, parse
 from lcpedu.app.cli import main
-from lcpedu.methods import METHODS
+from lcpedu.methods.catalogue import METHODS
 
 EXTREME = [
     "1e-320",

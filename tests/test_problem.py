@@ -11,7 +11,7 @@ from helpers import fractions
 
 import lcpedu
 from lcpedu import LCP
-from lcpedu.result import is_solution
+from lcpedu.core.result import is_solution
 
 M, Q = [[2, 1], [1, 2]], [-5, -6]
 

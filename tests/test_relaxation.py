@@ -6,7 +6,7 @@ import scipy.sparse
 from helpers import any_problem, arrays, monotone_problem
 
 from lcpedu import LCP, example, jacobi, lemke, sor
-from lcpedu.iterative.relaxation import sweeps_needed
+from lcpedu.iterative.sor import sweeps_needed
 
 SCHEMES = ["jacobi", "forward", "backward", "symmetric"]
 

@@ -9,8 +9,8 @@ from IPython.lib.pretty import pretty
 
 import lcpedu
 from lcpedu import LCP, example, lemke
-from lcpedu.methods import METHODS
-from lcpedu.render import latex
+from lcpedu.methods.catalogue import METHODS
+from lcpedu.render.writers import latex
 from lcpedu.textbook.lcps import LCPS
 
 NOTATIONS = ["dictionary", "tableau", "jordan"]

@@ -10,7 +10,7 @@ from scipy.linalg import block_diag
 
 import lcpedu
 from lcpedu import LCP, Ball, HalfSpace, lemke, sor, successive_projection
-from lcpedu.methods import METHODS
+from lcpedu.methods.catalogue import METHODS
 
 FLOAT_METHODS = {name: f for name, f in METHODS.items() if name not in ("lemke", "enumerate")}
 QUICK = {"full-newton": {"theta": 0.3, "max_iterations": 300}, "float-lemke": {}}

@@ -12,7 +12,7 @@ from .. import __version__, render
 from ..formats import source
 from ..iterative.relaxation import SWEEPS
 from ..iterative.splitting import BANDS
-from ..methods import METHODS
+from ..methods.catalogue import METHODS
 from ..pivoting.lemke import TIE_RULES
 from ..textbook.exercises import KINDS
 from . import commands as run

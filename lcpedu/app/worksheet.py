@@ -7,9 +7,10 @@ from typing import Any, NamedTuple
 
 from ..formats.writing import write_atomically
 from ..models.game import Game
-from ..render import Style, describe, html, latex
+from ..render import Style, describe
 from ..render.document import Block, Heading, Section, heading
-from ..render.tutoring import worked
+from ..render.exercises import worked
+from ..render.writers import html, latex
 from ..textbook.exercises import Exercise, exercise
 
 FORMATS = ("latex", "html", "notebook")

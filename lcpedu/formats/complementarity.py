@@ -3,9 +3,9 @@
 from collections import Counter, defaultdict
 from collections.abc import Sequence
 
-from .. import linalg, spelling
-from ..exact import ONE, ZERO, Vector
-from ..problem import LCP
+from ..core import linalg, spelling
+from ..core.exact import ONE, ZERO, Vector
+from ..core.problem import LCP
 from ..theory.polynomials import Polynomial, in_name_order
 from .algebra.grammar import names_in
 from .errors import ReadError

@@ -3,7 +3,7 @@
 import re
 import unicodedata
 
-from ..glyphs import ACCENTS, ESCAPES, LATEX, SUBSCRIPT, SUPERSCRIPT
+from ..core.glyphs import ACCENTS, ESCAPES, LATEX, SUBSCRIPT, SUPERSCRIPT
 from .source import rewritten
 
 _GREEK = {

@@ -2,9 +2,9 @@
 
 import re
 
-from .. import spelling
-from ..exact import ZERO
-from ..problem import LCP
+from ..core import spelling
+from ..core.exact import ZERO
+from ..core.problem import LCP
 from ..theory.polynomials import in_name_order
 from .algebra.clauses import Objective
 from .algebra.grammar import Chain, Formulas, difference, lone_variable, names_in

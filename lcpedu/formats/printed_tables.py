@@ -4,9 +4,9 @@ import csv
 import re
 from fractions import Fraction
 
-from .. import spelling
+from ..core import spelling
+from ..core.problem import LCP, PAIRED_IN_ORDER, suggest_other_pairs
 from ..models.game import Game
-from ..problem import LCP, PAIRED_IN_ORDER, suggest_other_pairs
 from .complementarity import spare_artificial
 from .latex import NAME_BOX, plain_latex, unescaped
 from .remarks import as_title, set_lines_aside

@@ -4,9 +4,9 @@ import re
 import warnings
 from typing import Any, NamedTuple
 
-from .. import entries
+from ..core import entries
+from ..core.problem import LCP
 from ..models.game import Game
-from ..problem import LCP
 from . import printed, printed_tables, saved
 from .algebra import words
 from .algebra.clauses import read_sheet

@@ -6,11 +6,11 @@ from collections.abc import Iterable
 from fractions import Fraction
 from typing import Any
 
-from .. import spelling
-from ..methods import Comparison
+from ..core import spelling
+from ..core.result import ExactResult, FloatResult, Result
+from ..methods.compare import Comparison
 from ..models.game import GameRun
 from ..models.solving import ProgramResult, multipliers
-from ..result import ExactResult, FloatResult, Result
 
 
 def exact_text(x: Fraction) -> str:

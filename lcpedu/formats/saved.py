@@ -6,12 +6,12 @@ from collections.abc import Iterable
 from fractions import Fraction
 from typing import Any
 
-from .. import entries, floats
-from ..exact import Matrix, negated, symmetric_part, zeros
+from ..core import entries, floats
+from ..core.exact import Matrix, negated, symmetric_part, zeros
+from ..core.problem import LCP, read_names, require_distinct
 from ..models.game import Game
 from ..models.program import LinearProgram, Program, QuadraticProgram, free_variables
 from ..models.standard_form import Constraint
-from ..problem import LCP, read_names, require_distinct
 from .decoding import plain
 from .errors import ReadError
 from .matrices.parts import NAMES, from_parts

@@ -9,10 +9,10 @@ from collections.abc import Callable
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 
-from .. import entries
+from ..core import entries
+from ..core.problem import LCP
 from ..models.game import Game
 from ..models.program import Program
-from ..problem import LCP
 from .errors import ReadError
 
 Problem = LCP | Program | Game

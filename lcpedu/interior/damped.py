@@ -4,12 +4,12 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from .. import entries, floats
-from ..floats import Array, FloatData
-from ..iterates import CONVERGED, OUT_OF_ITERATIONS, RAN_AWAY, History
-from ..judge import Judge
-from ..problem import LCP, require_lcp
-from ..progress import tick
+from ..core import entries, floats
+from ..core.floats import Array, FloatData
+from ..core.iterates import CONVERGED, OUT_OF_ITERATIONS, RAN_AWAY, History
+from ..core.problem import LCP, require_lcp
+from ..core.progress import tick
+from ..pivoting.judge import Judge
 from .horizontal import HorizontalLCP, joined
 from .newton import SINGULAR, distance_to_boundary, newton_step, unmet_hypotheses
 from .run import InteriorRun

@@ -8,13 +8,13 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from .. import entries, floats, spelling
-from ..floats import Array, FloatData
-from ..iterates import CONVERGED, OUT_OF_ITERATIONS, Breakdown, Ending, History
-from ..judge import Judge
-from ..problem import LCP, require_lcp
-from ..progress import tick
-from ..result import Status
+from ..core import entries, floats, spelling
+from ..core.floats import Array, FloatData
+from ..core.iterates import CONVERGED, OUT_OF_ITERATIONS, Breakdown, Ending, History
+from ..core.problem import LCP, require_lcp
+from ..core.progress import tick
+from ..core.result import Status
+from ..pivoting.judge import Judge
 from .newton import SINGULAR, newton_step, unmet_hypotheses
 from .run import InteriorRun
 

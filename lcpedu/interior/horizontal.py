@@ -5,10 +5,10 @@ from typing import Any
 
 import numpy as np
 
-from .. import entries, exact
-from ..display import Shown
-from ..floats import Array
-from ..problem import LCP, numbered
+from ..core import entries, exact
+from ..core.display import Shown
+from ..core.floats import Array
+from ..core.problem import LCP, numbered
 
 
 class HorizontalLCP(Shown):

@@ -4,12 +4,12 @@ from typing import Any
 
 import numpy as np
 
-from .. import floats
-from ..floats import Array
-from ..hypotheses import is_indefinite
-from ..iterates import Ending
-from ..problem import LCP
-from ..result import Status
+from ..core import floats
+from ..core.floats import Array
+from ..core.hypotheses import is_indefinite
+from ..core.iterates import Ending
+from ..core.problem import LCP
+from ..core.result import Status
 
 SINGULAR = Ending(Status.NUMERICAL_FAILURE, "the Newton equations are singular")
 

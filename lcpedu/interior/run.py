@@ -2,8 +2,8 @@
 
 from dataclasses import dataclass
 
-from ..floats import Array
-from ..iterates import IterativeRun
+from ..core.floats import Array
+from ..core.iterates import IterativeRun
 
 
 @dataclass(frozen=True, eq=False, repr=False, kw_only=True)

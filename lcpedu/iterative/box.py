@@ -5,10 +5,10 @@ from typing import Any
 
 import numpy as np
 
-from .. import entries, floats
-from ..floats import Array
-from ..iterates import IterativeRun
-from ..problem import LCP, numbered
+from ..core import entries, floats
+from ..core.floats import Array
+from ..core.iterates import IterativeRun
+from ..core.problem import LCP, numbered
 from .fixed_point import run_to_solution, starting_point
 from .relaxation import SWEEPS, scheme_for
 from .sweep import SCHEMES

@@ -5,9 +5,9 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from .. import floats, spelling
-from ..floats import Array
-from ..hypotheses import is_indefinite, is_small, is_symmetric
+from ..core import floats, spelling
+from ..core.floats import Array
+from ..core.hypotheses import is_indefinite, is_small, is_symmetric
 
 
 class Conditions(NamedTuple):

@@ -5,14 +5,14 @@ from typing import Any
 
 import numpy as np
 
-from .. import entries, floats, spelling
-from ..float_check import LOOSEST
-from ..floats import Array
-from ..iterates import CONVERGED, OUT_OF_ITERATIONS, RAN_AWAY, Breakdown, Ending, History
-from ..judge import Judge
-from ..problem import LCP
-from ..progress import tick
-from ..result import Status
+from ..core import entries, floats, spelling
+from ..core.float_check import LOOSEST
+from ..core.floats import Array
+from ..core.iterates import CONVERGED, OUT_OF_ITERATIONS, RAN_AWAY, Breakdown, Ending, History
+from ..core.problem import LCP
+from ..core.progress import tick
+from ..core.result import Status
+from ..pivoting.judge import Judge
 
 _NOISE = 1e-11
 # Iterates this many times their first size seldom come back.

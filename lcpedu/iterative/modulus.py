@@ -4,34 +4,31 @@ With z = |x| + x and w = |x| − x, the LCP is the fixed point x = b + B|x|, whe
 B = (I + M)⁻¹(I − M) and b = −(I + M)⁻¹q.
 """
 
-import math
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from functools import cached_property
-from typing import Any, NamedTuple
+from typing import Any
 
 import numpy as np
 
-from .. import entries, floats, spelling
-from ..floats import Array
-from ..hypotheses import is_small, least_curvature
-from ..iterates import CONVERGED, OUT_OF_ITERATIONS, Breakdown, Ending, History, IterativeRun
-from ..judge import Judge
-from ..problem import LCP, require_lcp
-from ..progress import tick
-from ..result import Status
+from ..core import floats, spelling
+from ..core.floats import Array
+from ..core.hypotheses import is_small, least_curvature
+from ..core.iterates import Breakdown, Ending, IterativeRun
+from ..core.problem import LCP, require_lcp
+from ..core.result import Status
 from .fixed_point import run_to_solution
 
 _SINGULAR = Ending(Status.NUMERICAL_FAILURE, "I + M is singular")
 
 
-class _Map:
+class ModulusMap:
     def __init__(self, M: Any, q: Array) -> None:
         self.M, self.q = M, q
 
     def __reduce__(self) -> tuple[Any, ...]:
         # A sparse factorisation cannot be pickled, and is made again when needed.
-        return _Map, (self.M, self.q)
+        return ModulusMap, (self.M, self.q)
 
     @cached_property
     def solve(self) -> Callable[[Array], Array]:
@@ -75,11 +72,11 @@ class _Map:
             return None
 
 
-def _to_z(x: Array) -> Array:
+def to_z(x: Array) -> Array:
     return abs(x) + x
 
 
-def _causes(M: Any, mapping: _Map, averaged: bool) -> list[str]:
+def unmet_hypotheses(M: Any, mapping: ModulusMap, averaged: bool) -> list[str]:
     curvature, rho = least_curvature(M), mapping.known("rho")
     if curvature is not None and curvature < 0:
         return ["M is not positive semidefinite"]
@@ -97,7 +94,7 @@ class ModulusRun(IterativeRun):
 
     averaged: bool
     x_iterates: Array
-    _map: _Map
+    _map: ModulusMap
 
     @property
     def B(self) -> Array | None:
@@ -141,104 +138,16 @@ def modulus(
     (array([1.125, 1.625]), 0.5)
     """
     data, start = require_lcp(problem)._floats, np.zeros(problem.n)
-    mapping = _Map(data.M, data.q)
+    mapping = ModulusMap(data.M, data.q)
     fields = run_to_solution(
         problem, start, mapping.points(start, averaged), tol, max_iterations,
-        lambda: _causes(data.M, mapping, averaged), to_z=_to_z, unit=max(data.z_unit, data.w_units.max()),
+        lambda: unmet_hypotheses(data.M, mapping, averaged), to_z=to_z, unit=max(data.z_unit, data.w_units.max()),
     )  # fmt: skip
     xs = fields.pop("iterates")
     return ModulusRun(
         **fields,
-        iterates=floats.frozen(_to_z(xs)),
+        iterates=floats.frozen(to_z(xs)),
         x_iterates=xs,
         averaged=bool(averaged),
         _map=mapping,
     )
-
-
-class Sign(NamedTuple):
-    """After `iterations` more, `variable` was proved positive. The chapter allows `bound`."""
-
-    variable: str
-    iterations: int
-    bound: int
-
-
-@dataclass(frozen=True, eq=False, repr=False, kw_only=True)
-class FiniteModulusRun(IterativeRun):
-    """`signs` lists what each stage proved. The last iteration solves for the basis found."""
-
-    signs: list[Sign]
-
-
-@np.errstate(all="ignore")
-def finite_modulus(problem: LCP, *, max_iterations: int = 100_000) -> FiniteModulusRun:
-    """Iterate until the error bound proves the sign of one xᵢ, remove that pair, and start again.
-
-    >>> finite_modulus(LCP([[2, 1], [1, 2]], [-5, -6])).signs
-    [Sign(variable='z2', iterations=3, bound=4), Sign(variable='z1', iterations=1, bound=2)]
-    """
-    data, max_iterations = (
-        require_lcp(problem)._floats,
-        entries.whole(max_iterations, "max_iterations"),
-    )
-    if not is_small(data.M):
-        raise ValueError(f"The problem has n = {problem.n}, too large for a dense B; use modulus.")
-    history, ending = History(np.zeros(problem.n)), CONVERGED
-    signs: list[Sign] = []
-    residuals = [data.residual(history.last)]
-    try:
-        for z in _stages(problem, signs):
-            if history.iterations == max_iterations:
-                raise Breakdown(OUT_OF_ITERATIONS)
-            history.add(z)
-            residuals.append(data.residual(z))
-            tick("signs", len(signs), problem.n)
-    except Breakdown as breakdown:
-        ending = breakdown.ending
-    fields = Judge(problem, 1e-9).verdict(
-        history, ending, causes=lambda: _causes(data.M, _Map(data.M, data.q), False)
-    )
-    return FiniteModulusRun(**fields, residuals=floats.frozen(residuals), signs=signs)
-
-
-def _stages(problem: LCP, signs: list[Sign]) -> Iterator[Array]:
-    data = problem._floats
-    M, n = floats.dense(data.M), problem.n
-    basic: list[int] = []
-    rest = list(range(n))
-
-    def whole(part: Array) -> Array:
-        z = np.zeros(n)
-        z[rest] = part
-        z[basic] = carried @ np.append(part, 1)
-        return z
-
-    while True:
-        # The basic zᵢ follow from the rest, since their wᵢ are 0: a principal pivot.
-        columns = np.column_stack([M[:, rest], data.q])
-        carried = -np.linalg.solve(M[np.ix_(basic, basic)], columns[basic])
-        reduced = columns[rest] + M[np.ix_(rest, basic)] @ carried
-        if (reduced[:, -1] >= -1e-12 * data.terms(whole(np.zeros(len(rest))))[rest]).all():
-            yield from [whole(np.zeros(len(rest)))] * bool(signs)
-            return
-        mapping, size = _Map(reduced[:, :-1], reduced[:, -1]), len(rest)
-        rho = mapping.rho
-        if rho >= 1 - 1e-14:
-            raise Breakdown(
-                Ending(Status.NUMERICAL_FAILURE, "without ρ < 1 no bound proves a sign")
-            )
-        for r, x in enumerate(mapping.points(np.zeros(size)), 1):
-            yield whole(_to_z(x))
-            i = int(abs(x).argmax())
-            if abs(x[i]) > rho**r * np.linalg.norm(mapping.b) / (1 - rho):
-                break
-        bound = (
-            math.ceil(
-                math.log((1 - rho) / (1 + size**0.5) / (1 + rho)) / math.log(max(rho, 1e-300))
-            )
-            + 1
-        )
-        signs.append(Sign((problem.z_names if x[i] > 0 else problem.w_names)[rest[i]], r, bound))
-        basic += [rest[i]] * bool(x[i] > 0)
-        del rest[i]

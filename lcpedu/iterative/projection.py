@@ -8,10 +8,10 @@ from typing import Any
 
 import numpy as np
 
-from .. import entries, floats, spelling
-from ..floats import Array
-from ..iterates import CONVERGED, OUT_OF_ITERATIONS, RAN_AWAY, IterativeRun
-from ..result import Status
+from ..core import entries, floats, spelling
+from ..core.floats import Array
+from ..core.iterates import CONVERGED, OUT_OF_ITERATIONS, RAN_AWAY, IterativeRun
+from ..core.result import Status
 from .fixed_point import iterate
 
 RULES = ("cyclic", "most-violated")

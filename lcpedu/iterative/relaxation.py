@@ -1,4 +1,4 @@
-"""Projected Jacobi, SOR, symmetric SOR, and the general scheme (9.9) (Murty, §9.3 and §9.5)."""
+"""The general relaxation scheme (9.9) (Murty, §9.3 and §9.5)."""
 
 from collections.abc import Iterator
 from dataclasses import dataclass
@@ -7,10 +7,10 @@ from typing import Any
 
 import numpy as np
 
-from .. import entries, floats
-from ..floats import Array
-from ..iterates import IterativeRun
-from ..problem import LCP, require_lcp
+from ..core import entries, floats
+from ..core.floats import Array
+from ..core.iterates import IterativeRun
+from ..core.problem import LCP, require_lcp
 from .conditions import Conditions, conditions, coupling, unmet_hypotheses
 from .fixed_point import run_to_solution, starting_point
 from .sweep import SCHEMES, Sweep, default_scaling, direction
@@ -76,59 +76,6 @@ class RelaxationRun(IterativeRun):
             return ((data.w(self.iterates) + data.q) * self.iterates).sum(axis=1) / 2
 
 
-def sor(
-    problem: LCP,
-    *,
-    omega: Any = 1,
-    lam: Any = 1,
-    sweep: str = "forward",
-    start: Any = None,
-    tol: float = 1e-8,
-    max_iterations: int = 10_000,
-) -> RelaxationRun:
-    """Projected SOR: each zⱼ in turn moves to (zⱼ − ω·wⱼ/Mⱼⱼ)⁺, or the fraction λ of the way.
-
-    A "symmetric" run alternates forward and backward sweeps, and counts each as an iteration.
-    A sparse M stays sparse, which makes this the scheme (9.33).
-
-    >>> sor(LCP([[2, 1], [1, 2]], [-5, -6])).iterates[:3]
-    array([[0.    , 0.    ],
-           [2.5   , 1.75  ],
-           [1.625 , 2.1875]])
-    """
-    name = entries.choice(sweep, "sweep", SWEEPS)
-    return relax(
-        problem,
-        scheme_for(require_lcp(problem)._floats.M, name, omega, lam),
-        start,
-        tol,
-        max_iterations,
-    )
-
-
-def jacobi(
-    problem: LCP,
-    *,
-    omega: Any = 1,
-    lam: Any = 1,
-    start: Any = None,
-    tol: float = 1e-8,
-    max_iterations: int = 10_000,
-) -> RelaxationRun:
-    """Projected Jacobi: like `sor`, but all the zⱼ move together, from the same w.
-
-    >>> jacobi(LCP([[2, 1], [1, 2]], [-5, -6])).iterates[1]
-    array([2.5, 3. ])
-    """
-    return relax(
-        problem,
-        scheme_for(require_lcp(problem)._floats.M, "jacobi", omega, lam),
-        start,
-        tol,
-        max_iterations,
-    )
-
-
 def relaxation(
     problem: LCP,
     *,
@@ -185,24 +132,3 @@ def relax(problem: LCP, scheme: Scheme, start: Any, tol: Any, max_iterations: in
 
 def parameters(omega: Any, lam: Any) -> tuple[float, float]:
     return entries.positive(omega, "omega (ω)"), entries.positive(lam, "lam (λ)", at_most=1)
-
-
-@np.errstate(all="ignore")
-def sweeps_needed(
-    problem: LCP, scheme: str, omegas: Array, lam: float, start: Array, tol: float, limit: int
-) -> Array:
-    """How many sweeps each ω takes, or NaN if more than `limit`. All the runs go side by side."""
-    data = problem._floats
-    M = floats.dense(data.M)
-    z = np.tile(start[:, None], len(omegas))
-    sweep = Sweep(M, data.q[:, None], np.outer(default_scaling(M), omegas), lam)
-    needed = np.full(len(omegas), np.nan)
-    for r in range(limit + 1):
-        residuals = data.residual(z.T)
-        needed[np.isnan(needed) & (residuals <= tol)] = r
-        if not (
-            np.isnan(needed) & (abs(z).max(axis=0) < 1e24 * max(data.z_unit, start.max()))
-        ).any():
-            break
-        sweep(z, direction(scheme, r))
-    return needed

@@ -6,10 +6,10 @@ from typing import Any
 
 import numpy as np
 
-from .. import entries, floats, spelling
-from ..floats import Array
-from ..iterates import IterativeRun
-from ..problem import LCP
+from ..core import entries, floats, spelling
+from ..core.floats import Array
+from ..core.iterates import IterativeRun
+from ..core.problem import LCP
 from .fixed_point import run_to_solution
 from .sweep import Sweep
 

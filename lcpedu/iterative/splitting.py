@@ -6,16 +6,16 @@ from typing import Any
 
 import numpy as np
 
-from .. import entries, floats
-from ..floats import Array, FloatData
-from ..hypotheses import DENSE_N, is_indefinite, is_small, is_symmetric, least_curvature
+from ..core import entries, floats
+from ..core.floats import Array, FloatData
+from ..core.hypotheses import DENSE_N, is_indefinite, is_small, is_symmetric, least_curvature
+from ..core.iterates import Breakdown, Ending, IterativeRun
+from ..core.problem import LCP, require_lcp
+from ..core.result import Status
 from ..interior.damped import interior_point
-from ..iterates import Breakdown, Ending, IterativeRun
 from ..pivoting.block_pivoting import BlockPivoting
 from ..pivoting.float_path import walk
 from ..pivoting.ratio_test import TieRule
-from ..problem import LCP, require_lcp
-from ..result import Status
 from .fixed_point import run_to_solution, starting_point
 from .sweep import Sweep, default_scaling
 

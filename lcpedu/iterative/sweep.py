@@ -13,8 +13,8 @@ from typing import Any
 
 import numpy as np
 
-from .. import floats
-from ..floats import Array
+from ..core import floats
+from ..core.floats import Array
 
 # The directions that successive sweeps take; 0 moves every coordinate together.
 SCHEMES = {"jacobi": (0,), "forward": (1,), "backward": (-1,), "symmetric": (1, -1)}

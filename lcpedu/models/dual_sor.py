@@ -2,29 +2,28 @@
 
 from __future__ import annotations
 
-import math
 from collections.abc import Iterator
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from fractions import Fraction
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
-from .. import entries, exact, floats
-from ..exact import ONE, ZERO, Vector
-from ..floats import Array
-from ..iterates import Breakdown, Ending
+from ..core import entries, exact, floats
+from ..core.exact import ZERO
+from ..core.floats import Array
+from ..core.iterates import Breakdown, Ending
+from ..core.result import Status
 from ..iterative.fixed_point import run_to_solution
 from ..iterative.relaxation import SWEEPS, scheme_for
 from ..iterative.separable import DualRun
 from ..iterative.sweep import SCHEMES
-from ..result import Status
 from ..theory.forms import complete_squares
-from .program import LinearProgram, Program, QuadraticProgram, require_program
+from .program import Program, require_program
 from .standard_form import Constraint
 
 if TYPE_CHECKING:
-    import sympy
+    pass
 
 
 @dataclass(frozen=True, eq=False, repr=False, kw_only=True)
@@ -49,7 +48,7 @@ def _read_back(program: Program, z: Array) -> tuple[Array, Array]:
     return x, u
 
 
-def _as_at_least(program: Program) -> tuple[list[Constraint], list[int | None]]:
+def as_at_least(program: Program) -> tuple[list[Constraint], list[int | None]]:
     """Ax ≥ b, the signs of the variables among them, then Fx = d; and each row's own number."""
     n, given = len(program.variables), list(enumerate(program._constraints))
     rows: list[tuple[int | None, Constraint]] = [
@@ -78,7 +77,7 @@ def dual_sor(
     >>> dual_sor(lcpedu.example_model("friedman-exercise-4")).x.round(6)
     array([0.25, 0.75])
     """
-    form, (rows, owners) = require_program(program)._standard, _as_at_least(program)
+    form, (rows, owners) = require_program(program)._standard, as_at_least(program)
     n, squares = len(form.names), complete_squares(form.hessian)
     definite = len(squares.weights) == n
     inverse = np.linalg.inv(np.array(form.hessian, float)) if definite else np.zeros((n, n))
@@ -130,71 +129,3 @@ def dual_sor(
         objective=float(program._value([Fraction(a) for a in x.clip(-1e100, 1e100)])),
         _program=program,
     )
-
-
-def perturbed(program: LinearProgram, epsilon: Any) -> QuadraticProgram:
-    """The linear program with (ε/2)·xᵀx added to its cost, which makes it strictly convex (9.32).
-
-    >>> import lcpedu
-    >>> dual_sor(perturbed(lcpedu.example_model("friedman-lp"), "1/4")).x.round(6) + 0
-    array([3., 0.])
-    """
-    n, weight = len(_require_linear(program).variables), entries.number(epsilon, "epsilon (ε)")
-    entries.positive(weight, "epsilon (ε)")
-    Q = tuple(
-        exact.scaled(-weight if program.maximizing else weight, exact.unit(i, n)) for i in range(n)
-    )
-    parts = (program._c, program._constant, program._constraints, program.free, program.title)
-    return QuadraticProgram(program.variables, program.maximizing, Q, *parts)
-
-
-def _require_linear(program: Any) -> Program:
-    if any(map(any, require_program(program)._Q)):
-        raise ValueError("The objective has a quadratic term; expected a linear program.")
-    return program
-
-
-def perturbation_threshold(program: LinearProgram) -> sympy.Expr:
-    """The largest ε for which `perturbed` has an optimum of the linear program itself; may be ∞.
-
-    >>> import lcpedu
-    >>> perturbation_threshold(lcpedu.example_model("friedman-lp"))
-    1/3
-    """
-    import sympy
-
-    limit, _ = threshold(program)
-    return exact.rational(limit) if isinstance(limit, Fraction) else sympy.oo
-
-
-def threshold(program: Program) -> tuple[Fraction | float, Vector]:
-    """1/γ for the least multiplier γ of "the cost is optimal", and the optimum nearest to 0."""
-    best = _require_linear(program).solve()
-    if best._x is None:
-        raise ValueError(f"The linear program needs an optimum. {best.message}")
-    n, cost = len(program.variables), program._standard.cost
-    optimal = Constraint(cost, "≤", exact.dot(cost, best._x))
-    eye = tuple(exact.unit(i, n) for i in range(n))
-    nearest = replace(
-        program,
-        maximizing=False,
-        _Q=eye,
-        _c=(ZERO,) * n,
-        _constraints=(*program._constraints, optimal),
-    )
-    x = nearest.solve()._x or ()
-    # The least γ for which x + γc is a blend of the active constraints' normals.
-    active = [row for row in _as_at_least(program)[0] if row.slack(x) == 0]
-    names = ("γ", *(f"u{i}" for i in range(len(active))))
-    balance = tuple(
-        Constraint((-cost[j], *(row.a[j] for row in active)), "=", x[j]) for j in range(n)
-    )
-    free = tuple(name for name, row in zip(names[1:], active) if row.relation == "=")
-    k = len(names)
-    (gamma, *_) = (
-        LinearProgram(names, False, exact.zeros(k, k), exact.unit(0, k), ZERO, balance, free)
-        .solve()
-        ._x
-        or ()
-    )
-    return (ONE / gamma if gamma else math.inf), x

@@ -4,8 +4,8 @@ from dataclasses import dataclass
 from fractions import Fraction
 from functools import cached_property
 
-from .. import entries
-from ..exact import ONE, Vector
+from ..core import entries
+from ..core.exact import ONE, Vector
 from .program import Program, require_program
 from .solving import ProgramResult, dual_value, lagrangian
 

@@ -7,16 +7,16 @@ from fractions import Fraction
 from functools import cached_property
 from typing import TYPE_CHECKING, Any
 
-from .. import entries, exact, linalg, spelling
-from ..display import Shown
-from ..exact import ONE, Matrix, Vector, rationals
+from ..core import entries, exact, linalg, spelling
+from ..core.display import Shown
+from ..core.exact import ONE, Matrix, Vector, rationals
+from ..core.problem import LCP, numbered, read_names
+from ..core.result import Status, is_solution
 from ..pivoting.lemke import MAX_EXACT_N
 from ..pivoting.path import Path
 from ..pivoting.ratio_test import TieRule
 from ..pivoting.run import PivotRun
 from ..pivoting.tableau import Tableau
-from ..problem import LCP, numbered, read_names
-from ..result import Status, is_solution
 
 if TYPE_CHECKING:
     import sympy

@@ -5,13 +5,13 @@ from __future__ import annotations
 from dataclasses import dataclass
 from typing import TYPE_CHECKING, Any
 
-from .. import entries, exact, spelling
-from ..display import Shown
-from ..exact import Vector, rationals
+from ..core import entries, exact, spelling
+from ..core.display import Shown
+from ..core.exact import Vector, rationals
+from ..core.problem import LCP, numbered
+from ..core.result import ExactResult, Status
 from ..pivoting.enumeration import MAX_ENUMERATION_N, enumerate_solutions
 from ..pivoting.lemke import lemke
-from ..problem import LCP, numbered
-from ..result import ExactResult, Status
 from .model_result import ModelResult, inherited
 
 if TYPE_CHECKING:

@@ -3,8 +3,8 @@
 from dataclasses import dataclass
 from typing import Any
 
+from ..core.result import ExactResult
 from ..pivoting.run import LemkeRun
-from ..result import ExactResult
 
 
 @dataclass(frozen=True, eq=False, repr=False, kw_only=True)

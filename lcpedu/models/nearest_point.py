@@ -6,10 +6,10 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import TYPE_CHECKING, Any
 
-from .. import entries, exact, spelling
-from ..display import Shown
-from ..exact import ONE, Vector, rational, rationals
-from ..problem import LCP, numbered
+from ..core import entries, exact, spelling
+from ..core.display import Shown
+from ..core.exact import ONE, Vector, rational, rationals
+from ..core.problem import LCP, numbered
 from .model_result import ModelResult, inherited
 from .program import QuadraticProgram
 from .standard_form import Constraint

@@ -4,10 +4,10 @@ import itertools
 import math
 from collections.abc import Sequence
 
-from .. import exact, linalg
-from ..exact import Matrix, Vector
+from ..core import exact, linalg
+from ..core.exact import Matrix, Vector
+from ..core.problem import LCP
 from ..pivoting.enumeration import Face, complementary_bases, largest
-from ..problem import LCP
 from ..theory.forms import complete_squares, signs_on_cone
 from .standard_form import Constraint, StandardForm
 

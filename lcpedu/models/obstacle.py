@@ -6,11 +6,12 @@ from typing import Any
 
 import numpy as np
 
-from .. import entries, floats
-from ..display import Shown
-from ..floats import Array
-from ..iterative.relaxation import RelaxationRun, sor
-from ..problem import LCP
+from ..core import entries, floats
+from ..core.display import Shown
+from ..core.floats import Array
+from ..core.problem import LCP
+from ..iterative.relaxation import RelaxationRun
+from ..iterative.sor import sor
 
 _MOST_POINTS = 16_000_000
 

@@ -6,10 +6,10 @@ from collections.abc import Sequence
 from functools import cached_property
 from typing import Any
 
-from .. import entries, exact, spelling
-from ..display import Shown
-from ..exact import ONE, ZERO
-from ..problem import LCP, numbered, read_names, require_distinct
+from ..core import entries, exact, spelling
+from ..core.display import Shown
+from ..core.exact import ONE, ZERO
+from ..core.problem import LCP, numbered, read_names, require_distinct
 from ..theory.forms import complete_squares
 from .program import QuadraticProgram
 from .solving import ProgramResult

@@ -8,11 +8,11 @@ from fractions import Fraction
 from functools import cached_property
 from typing import TYPE_CHECKING, Any, ClassVar, NamedTuple, Self
 
-from .. import entries, exact
-from ..display import Shown
-from ..exact import ZERO, Matrix, Vector
+from ..core import entries, exact
+from ..core.display import Shown
+from ..core.exact import ZERO, Matrix, Vector
+from ..core.problem import LCP, numbered
 from ..interior.horizontal import HorizontalLCP
-from ..problem import LCP, numbered
 from ..theory import polynomials
 from ..theory.convexity import curvature
 from ..theory.polynomials import Polynomial

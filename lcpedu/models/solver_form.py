@@ -5,8 +5,8 @@ from collections.abc import Iterator, Sequence
 from fractions import Fraction
 from typing import Any
 
-from .. import entries, exact
-from ..exact import Vector
+from ..core import entries, exact
+from ..core.exact import Vector
 from .standard_form import Constraint
 
 # None is no bound.

@@ -9,13 +9,13 @@ from fractions import Fraction
 from functools import partial
 from typing import TYPE_CHECKING, Any, NamedTuple
 
-from .. import exact, spelling
-from ..exact import ONE, ZERO, Vector, rational, rationals
+from ..core import exact, spelling
+from ..core.exact import ONE, ZERO, Vector, rational, rationals
+from ..core.result import Status, is_solution
 from ..pivoting.enumeration import Face, extreme_points, largest
 from ..pivoting.feasibility import farkas
 from ..pivoting.lemke import lemke
 from ..pivoting.path import OnDemand
-from ..result import Status, is_solution
 from . import nonconvex
 from .model_result import ModelResult
 from .standard_form import StandardForm

@@ -4,9 +4,9 @@ from collections.abc import Sequence
 from fractions import Fraction
 from typing import NamedTuple
 
-from .. import exact
-from ..exact import ZERO, Matrix, Vector
-from ..problem import LCP, numbered
+from ..core import exact
+from ..core.exact import ZERO, Matrix, Vector
+from ..core.problem import LCP, numbered
 
 
 class Constraint(NamedTuple):

@@ -4,7 +4,7 @@ from typing import Any
 
 import numpy as np
 
-from ..floats import Array
+from ..core.floats import Array
 
 _PATIENCE = 10
 

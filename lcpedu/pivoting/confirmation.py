@@ -7,11 +7,11 @@ from typing import NamedTuple
 
 import numpy as np
 
-from .. import entries, exact, floats, linalg, scaling
-from ..exact import ZERO, Vector
-from ..float_check import Point
-from ..floats import Array
-from ..problem import LCP, ExactData
+from ..core import entries, exact, floats, linalg, scaling
+from ..core.exact import ZERO, Vector
+from ..core.float_check import Point
+from ..core.floats import Array
+from ..core.problem import LCP, ExactData
 from .feasibility import farkas
 
 # Exact arithmetic is cheap on an independent part of this size, in a problem of that size.

@@ -5,8 +5,8 @@ from __future__ import annotations
 from functools import cache
 from typing import TYPE_CHECKING
 
-from ..display import ShownInNotation
-from ..exact import rational, rationals
+from ..core.display import ShownInNotation
+from ..core.exact import rational, rationals
 from .tableau import Tableau
 
 if TYPE_CHECKING:

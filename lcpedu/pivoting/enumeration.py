@@ -8,11 +8,11 @@ from dataclasses import dataclass
 from fractions import Fraction
 from typing import TYPE_CHECKING, NamedTuple
 
-from .. import exact, linalg, spelling
-from ..exact import ZERO, Vector, rationals
-from ..problem import LCP, require_lcp
-from ..progress import tick
-from ..result import ExactResult, Status, is_solution
+from ..core import exact, linalg, spelling
+from ..core.exact import ZERO, Vector, rationals
+from ..core.problem import LCP, require_lcp
+from ..core.progress import tick
+from ..core.result import ExactResult, Status, is_solution
 from .feasibility import farkas
 
 if TYPE_CHECKING:

@@ -2,8 +2,8 @@
 
 from typing import NamedTuple
 
-from .. import exact
-from ..exact import ONE, ZERO, Matrix, Vector
+from ..core import exact
+from ..core.exact import ONE, ZERO, Matrix, Vector
 from .path import Path
 from .ratio_test import TieRule
 from .tableau import Tableau

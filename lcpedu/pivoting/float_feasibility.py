@@ -4,10 +4,10 @@ from typing import NamedTuple
 
 import numpy as np
 
-from .. import floats, scaling
-from ..exact import Vector
-from ..floats import Array, FloatData
-from ..problem import LCP
+from ..core import floats, scaling
+from ..core.exact import Vector
+from ..core.floats import Array, FloatData
+from ..core.problem import LCP
 from .confirmation import small_parts
 from .feasibility import farkas
 from .float_path import Walk, walk

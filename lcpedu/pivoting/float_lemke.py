@@ -4,14 +4,14 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from .. import floats, scaling, spelling
-from ..floats import Array, FloatData
-from ..iterates import IterativeRun
-from ..judge import Judge
-from ..problem import LCP
-from ..result import Status
+from ..core import floats, scaling, spelling
+from ..core.floats import Array, FloatData
+from ..core.iterates import IterativeRun
+from ..core.problem import LCP
+from ..core.result import Status
 from .float_feasibility import Feasibility, feasibility
 from .float_path import Walk, walk
+from .judge import Judge
 from .ratio_test import TieRule
 
 MAX_FLOAT_N = 10_000

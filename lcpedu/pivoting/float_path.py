@@ -4,11 +4,11 @@ from typing import NamedTuple
 
 import numpy as np
 
-from .. import floats
-from ..floats import Array, FloatData
-from ..iterates import History
-from ..progress import tick
-from ..result import Status
+from ..core import floats
+from ..core.floats import Array, FloatData
+from ..core.iterates import History
+from ..core.progress import tick
+from ..core.result import Status
 from .float_tableau import FloatTableau
 from .ratio_test import TieRule
 

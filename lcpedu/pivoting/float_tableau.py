@@ -8,7 +8,7 @@ from typing import Any
 
 import numpy as np
 
-from ..floats import Array
+from ..core.floats import Array
 
 _BLOCK, _SLICE = 48, 128
 # In the units of the equilibrated problem: smaller pivots, or differences, are taken for rounding.

@@ -6,10 +6,10 @@ from typing import Any, Literal, overload
 
 import numpy as np
 
-from .. import entries, floats, spelling
-from ..exact import ONE, Matrix, Vector, cleared, primitive
-from ..problem import LCP, require_lcp
-from ..result import Status, is_certificate, is_solution
+from ..core import entries, floats, spelling
+from ..core.exact import ONE, Matrix, Vector, cleared, primitive
+from ..core.problem import LCP, require_lcp
+from ..core.result import Status, is_certificate, is_solution
 from .feasibility import farkas
 from .float_lemke import FloatLemkeRun, float_lemke
 from .path import Path

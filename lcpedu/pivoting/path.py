@@ -6,7 +6,7 @@ from collections.abc import Callable, Container, Iterator, Sequence
 from dataclasses import dataclass
 from typing import TypeVar, overload
 
-from ..progress import tick
+from ..core.progress import tick
 from .ratio_test import RatioTest, TieRule, ratio_test
 from .tableau import Tableau
 

@@ -6,9 +6,9 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import TYPE_CHECKING, NamedTuple
 
-from ..display import ShownInNotation
-from ..exact import Vector, rationals
-from ..result import ExactResult
+from ..core.display import ShownInNotation
+from ..core.exact import Vector, rationals
+from ..core.result import ExactResult
 from .dictionary import Dictionary
 from .path import OnDemand, Path
 

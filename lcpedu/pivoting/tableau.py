@@ -10,7 +10,7 @@ from dataclasses import dataclass
 from fractions import Fraction
 from typing import NamedTuple
 
-from ..exact import ONE, ZERO, Matrix, Vector, cleared
+from ..core.exact import ONE, ZERO, Matrix, Vector, cleared
 
 # A column falls at most this many pivots behind, which bounds the memory that a tableau holds.
 _MOST_PENDING = 64

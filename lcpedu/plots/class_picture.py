@@ -6,7 +6,7 @@ import numpy as np
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
-from ..render.theory import SIGNS, class_label
+from ..render.classes import SIGNS, class_label
 from ..theory.classes import Classification, classify
 from . import marks, style
 from .picture import Picture, figure, layer

@@ -10,12 +10,12 @@ from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 from matplotlib.patches import Patch
 
-from .. import exact, spelling
-from ..exact import Matrix, Vector
-from ..floats import Array
+from ..core import exact, spelling
+from ..core.exact import Matrix, Vector
+from ..core.floats import Array
+from ..core.problem import LCP, require_plane
 from ..pivoting.lemke import lemke
 from ..pivoting.run import LemkeRun
-from ..problem import LCP, require_plane
 from ..theory.cones import Cone, complementary_cones, generators, sectors
 from . import marks, style
 from .picture import Picture, figure, layer

@@ -8,8 +8,8 @@ import numpy as np
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
-from .. import entries, spelling
-from ..floats import Array
+from ..core import entries, spelling
+from ..core.floats import Array
 from ..models.duality import Dual
 from ..models.program import Program
 from . import marks, style

@@ -9,10 +9,12 @@ import numpy as np
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
-from .. import entries, spelling
-from ..floats import Array
+from ..core import entries, spelling
+from ..core.floats import Array
 from ..models import dual_sor as method
 from ..models.dual_sor import ProgramDualRun
+from ..models.perturbation import perturbed
+from ..models.perturbation import threshold as threshold_of
 from ..models.program import LinearProgram, Program
 from . import charts, marks, style
 from .charts import Curve
@@ -68,10 +70,10 @@ class PerturbationStudy:
 
     @classmethod
     def of(cls, program: LinearProgram) -> "PerturbationStudy":
-        threshold, _ = method.threshold(program)
+        threshold, _ = threshold_of(program)
         middle = round(math.log10(threshold)) if threshold < math.inf else 0
         grid = [float(f"{e:.2g}") for e in np.logspace(middle - 1.5, middle + 1.5, 31)]
-        xs = np.array([method.perturbed(program, e).solve()._x for e in grid], float)
+        xs = np.array([perturbed(program, e).solve()._x for e in grid], float)
         window = program_window(program.solve()) if xs.shape[1] == 2 else None
         return cls(program, threshold, np.array(grid), xs, window)
 
@@ -79,7 +81,7 @@ class PerturbationStudy:
 def perturbation(program: LinearProgram, *, epsilon: Any = 1) -> Figure:
     """The optimum of the ε-perturbed program against ε, and the ε below which it stays put."""
     epsilon = entries.positive(epsilon, "epsilon (ε)")
-    run = method.dual_sor(method.perturbed(program, epsilon))
+    run = method.dual_sor(perturbed(program, epsilon))
     return arranged(perturbation_pictures(PerturbationStudy.of(program), epsilon, run.x))
 
 

@@ -6,9 +6,9 @@ import numpy as np
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
-from .. import exact
-from ..exact import Matrix
-from ..floats import Array
+from ..core import exact
+from ..core.exact import Matrix
+from ..core.floats import Array
 from ..models.game import Game, GameRun, lemke_howson, require_game
 from . import marks, style
 from .picture import Picture, arranged, layer

@@ -9,12 +9,12 @@ from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 from matplotlib.patches import Patch
 
-from .. import entries, floats
+from ..core import entries, floats
+from ..core.problem import LCP, require_drawable, require_plane
 from ..interior import full_newton as method
-from ..interior import limit as theory
-from ..interior.path import CentralPath, central_path
+from ..interior import potential as theory
+from ..interior.central_path import CentralPath, central_path
 from ..pivoting.enumeration import enumerate_solutions
-from ..problem import LCP, require_drawable, require_plane
 from ..textbook.thesis import ThesisTable
 from . import charts, marks, style
 from .charts import Curve

@@ -7,8 +7,8 @@ import numpy as np
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
-from .. import spelling
-from ..floats import Array
+from ..core import spelling
+from ..core.floats import Array
 from ..theory.kkt import PointTest, SmoothProgram
 from . import marks, style
 from .picture import Picture, figure, layer

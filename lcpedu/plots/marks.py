@@ -15,8 +15,8 @@ from matplotlib.text import Text
 from matplotlib.ticker import FuncFormatter, LogLocator, MaxNLocator, NullLocator
 from matplotlib.transforms import offset_copy
 
-from .. import spelling
-from ..floats import Array
+from ..core import spelling
+from ..core.floats import Array
 from . import style
 
 Point = Sequence[Any] | Array

@@ -6,10 +6,10 @@ from typing import Any
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
-from .. import spelling
+from ..core import spelling
+from ..core.problem import LCP
 from ..pivoting.dictionary import Dictionary
-from ..problem import LCP
-from ..render.theory import corridor_name, room_order
+from ..render.museum import corridor_name, room_order
 from ..theory import museum as theory
 from . import marks, style
 from .picture import Picture, figure, layer

@@ -9,12 +9,12 @@ from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 from matplotlib.patches import Patch
 
-from .. import entries, floats, spelling
-from ..interior import path
+from ..core import entries, floats, spelling
+from ..core.problem import LCP, require_drawable
+from ..interior import central_path as path
 from ..interior.damped import interior_point
 from ..interior.full_newton import full_newton
 from ..interior.run import InteriorRun
-from ..problem import LCP, require_drawable
 from . import marks, style
 from .picture import CHART_MARGINS, TALL, WIDE, Picture, arranged, layer
 

@@ -8,8 +8,8 @@ from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 from matplotlib.patches import Patch
 
-from .. import spelling
-from ..floats import Array
+from ..core import spelling
+from ..core.floats import Array
 from ..models.portfolio import Portfolio
 from ..models.solving import ProgramResult
 from . import marks, style

@@ -9,8 +9,8 @@ import numpy as np
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
-from .. import entries, exact, linalg, spelling
-from ..exact import Vector
+from ..core import entries, exact, linalg, spelling
+from ..core.exact import Vector
 from ..models.nearest_point import NearestPoint, NearestPointResult
 from ..models.program import Program, require_program
 from ..models.solving import ProgramResult

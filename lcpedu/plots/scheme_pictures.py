@@ -7,17 +7,17 @@ import numpy as np
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
-from ..floats import Array
-from ..iterates import IterativeRun
+from ..core.floats import Array
+from ..core.iterates import IterativeRun
+from ..core.problem import LCP, require_drawable
 from ..iterative import modulus as modulus_method
 from ..iterative import relaxation as relaxation_method
 from ..iterative import splitting as splitting_method
 from ..iterative.modulus import ModulusRun
 from ..iterative.relaxation import RelaxationRun
-from ..methods import Comparison
-from ..methods import compare as run_all
+from ..methods.compare import Comparison
+from ..methods.compare import compare as run_all
 from ..pivoting.lemke import lemke
-from ..problem import LCP, require_drawable
 from . import charts, marks, style
 from .charts import Curve
 from .picture import Picture, arranged, layer

@@ -8,13 +8,13 @@ from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 from matplotlib.patches import Patch
 
-from .. import entries
-from ..floats import Array
-from ..iterates import IterativeRun
+from ..core import entries
+from ..core.floats import Array
+from ..core.iterates import IterativeRun
 from ..iterative.projection import RULES, Ball, HalfSpace, ProjectionRun, successive_projection
-from ..iterative.relaxation import sor
-from ..models.fitting import ConvexRegression
+from ..iterative.sor import sor
 from ..models.obstacle import Obstacle
+from ..models.regression import ConvexRegression
 from ..pivoting.lemke import lemke
 from . import charts, marks, style
 from .charts import Curve

@@ -3,19 +3,21 @@
 from collections.abc import Callable, Sequence
 from typing import Any, NamedTuple
 
+from ..core.iterates import IterativeRun
+from ..core.problem import LCP
 from ..interior.full_newton import FullNewtonRun
 from ..interior.run import InteriorRun
-from ..iterates import IterativeRun
 from ..iterative.projection import ProjectionRun
 from ..models.game import GameRun
 from ..models.model_result import ModelResult
 from ..models.solving import ProgramResult
 from ..pivoting.lemke import lemke
 from ..pivoting.run import LemkeRun, PivotRun
-from ..problem import LCP
-from ..render import Style, describe, pivot_runs, programs
+from ..render import Style, describe
+from ..render import lemke as pivot_runs
+from ..render import program as programs
 from ..render.document import Block, heading, paragraph, vector
-from ..render.readouts import basic_solution
+from ..render.lemke import basic_solution
 from ..render.rounding import short
 from . import charts, marks, style
 from .cone_picture import cone_picture, reach

@@ -8,13 +8,14 @@ import numpy as np
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
-from .. import floats, spelling
-from ..floats import Array
+from ..core import floats, spelling
+from ..core.floats import Array
+from ..core.problem import LCP, require_drawable
 from ..iterative.fixed_point import starting_point
-from ..iterative.relaxation import RelaxationRun, parameters, relax, scheme_for, sweeps_needed
+from ..iterative.relaxation import RelaxationRun, parameters, relax, scheme_for
+from ..iterative.sor import sweeps_needed
 from ..iterative.sweep import direction
 from ..pivoting.enumeration import complementary_bases, extreme_points
-from ..problem import LCP, require_drawable
 from . import marks, style
 from .picture import CHART_MARGINS, TALL, Picture, figure, layer
 

@@ -3,29 +3,47 @@
 An object is first described as a document; then a writer gives it a format.
 """
 
-from .. import entries
+from ..core import entries
+from ..core.problem import LCP, PAIRED_IN_ORDER, suggest_other_pairs
 from ..models.solving import ProgramResult
-from ..problem import LCP, PAIRED_IN_ORDER, suggest_other_pairs
 from . import (
-    applications,
-    csv,
-    enumerations,
-    float_runs,
-    games,
-    html,
-    latex,
-    pivot_runs,
-    problems,
-    programs,
-    tables,
-    text,
-    theory,
-    tutoring,
+    central_path,
+    classes,
+    compare,
+    damped,
+    enumeration,
+    exercises,
+    finite_modulus,
+    float_lemke,
+    full_newton,
+    game,
+    horizontal,
+    iterates,
+    kkt,
+    lemke,
+    market,
+    mistakes,
+    modulus,
+    museum,
+    nearest_point,
+    obstacle,
+    portfolio,
+    potential,
+    practice,
+    problem,
+    program,
+    projection,
+    regression,
+    relaxation,
+    separable,
+    splitting,
+    thesis,
 )
 from .dispatch import Style, describe
 from .document import Block, Heading, Section, note
 from .matrices import lcp_blocks
 from .notations import NOTATIONS
+from .writers import csv, html, latex, text
 
 _WRITERS = {"text": text.write, "html": html.write, "latex": latex.write, "csv": csv.write}
 
@@ -56,7 +74,7 @@ def write_in_full(result: object, form: str, notation: str, epsilon: bool | None
     steps = [block for block in describe(result.run, manner) if not isinstance(block, Heading)]
     return _formatted(
         result,
-        [*describe(result.model, manner), *steps, Section(programs.answer(result))],
+        [*describe(result.model, manner), *steps, Section(program.answer(result))],
         form,
         True,
     )
@@ -75,5 +93,5 @@ def write_csv(thing: object, notation: str = "tableau") -> str:
     """A problem goes as [M | q], which `load` reads back."""
     if isinstance(thing, LCP):
         pairs = [note(PAIRED_IN_ORDER)] * suggest_other_pairs(thing.w_names, thing.z_names)
-        return csv.write([*problems.title(thing), lcp_blocks(thing, []), *pairs])
+        return csv.write([*problem.title(thing), lcp_blocks(thing, []), *pairs])
     return write(thing, "csv", notation)

@@ -11,7 +11,7 @@ from dataclasses import dataclass
 from fractions import Fraction
 from typing import Any, Literal, NamedTuple
 
-from .. import spelling
+from ..core import spelling
 
 
 @dataclass(frozen=True, slots=True)

@@ -3,7 +3,7 @@
 from fractions import Fraction
 from typing import Any
 
-from .. import spelling
+from ..core import spelling
 from .document import Name, Phrase, joined, linear, math, say
 
 

@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from ..problem import LCP
+from ..core.problem import LCP
 from .document import Name, Table, cell, math
 
 

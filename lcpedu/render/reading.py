@@ -2,13 +2,13 @@
 
 from collections.abc import Sequence
 
-from .. import spelling
-from ..exact import Matrix, negated
+from ..core import spelling
+from ..core.exact import Matrix, negated
+from ..core.problem import LCP
 from ..models.game import Game
 from ..models.program import Program, QuadraticProgram
-from ..problem import LCP
 from .document import Block, Name, Paragraph, Part, Phrase, joined, math, names, say, vector
-from .programs import objective, relation
+from .program import objective, relation
 
 # With more numbers than this, the size has to stand for the problem.
 _MOST_SHOWN = 42

@@ -1,8 +1,8 @@
 """Floats with no more digits than a reader wants."""
 
-from ..float_check import tidied
-from ..floats import Array
-from ..result import FloatResult
+from ..core.float_check import tidied
+from ..core.floats import Array
+from ..core.result import FloatResult
 
 
 def short(x: float, figures: int = 3) -> float:

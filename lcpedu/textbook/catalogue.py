@@ -5,8 +5,8 @@ from collections.abc import Collection
 from functools import cache
 from typing import Any
 
-from .. import entries
-from ..problem import LCP
+from ..core import entries
+from ..core.problem import LCP
 from .entry import Entry
 from .lcps import LCPS
 from .models import MODELS, SMOOTH

@@ -10,16 +10,16 @@ from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from typing import Any
 
-from .. import entries, linalg
-from ..display import Shown
+from ..core import entries, linalg
+from ..core.display import Shown
+from ..core.problem import LCP
+from ..core.progress import tick
+from ..core.result import is_certificate
 from ..models.game import Game, lemke_howson
 from ..models.program import LinearProgram, QuadraticProgram
 from ..pivoting.enumeration import subsets
 from ..pivoting.lemke import lemke
 from ..pivoting.run import PivotRun
-from ..problem import LCP
-from ..progress import tick
-from ..result import is_certificate
 
 MAX_SIZE = 6
 _ATTEMPTS, _LARGEST_NUMERATOR = 20_000, 40

@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from ..problem import LCP, numbered
+from ..core.problem import LCP, numbered
 from .entry import Entry
 
 FRIEDMAN = "Friedman, Linear Complementarity and Mathematical (Non-linear) Programming"

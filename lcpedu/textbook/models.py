@@ -4,14 +4,14 @@ from collections.abc import Callable
 from fractions import Fraction
 from typing import Any
 
-from ..exact import ZERO
-from ..models.fitting import ConvexRegression
+from ..core.exact import ZERO
 from ..models.game import Game
 from ..models.market import Market
 from ..models.nearest_point import NearestPoint
 from ..models.obstacle import Obstacle
 from ..models.portfolio import Portfolio
 from ..models.program import LinearProgram, QuadraticProgram
+from ..models.regression import ConvexRegression
 from ..theory import polynomials
 from ..theory.kkt import SmoothProgram
 from .entry import Entry

@@ -4,11 +4,11 @@ from typing import NamedTuple
 
 import numpy as np
 
-from .. import entries
-from ..display import Shown
+from ..core import entries
+from ..core.display import Shown
+from ..core.problem import LCP
+from ..core.progress import tick
 from ..interior.full_newton import full_newton
-from ..problem import LCP
-from ..progress import tick
 from .lcps import LCPS
 
 # For each table: θ as written and as a function of n, τ, and the rows (name, n, ζ, iterations).

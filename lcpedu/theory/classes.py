@@ -9,10 +9,10 @@ from fractions import Fraction
 from functools import lru_cache
 from typing import Any
 
-from .. import entries
-from ..display import Shown
-from ..exact import Matrix
-from ..problem import LCP
+from ..core import entries
+from ..core.display import Shown
+from ..core.exact import Matrix
+from ..core.problem import LCP
 from .guarantees import Guarantee, guarantees
 from .membership import Membership
 from .verdict import Verdict

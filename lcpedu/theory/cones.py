@@ -8,8 +8,8 @@ from fractions import Fraction
 from functools import cmp_to_key
 from typing import NamedTuple
 
-from .. import exact
-from ..exact import Matrix, Vector
+from ..core import exact
+from ..core.exact import Matrix, Vector
 
 PAIRS = ((0, 1), (2, 1), (0, 3), (2, 3))
 

@@ -2,8 +2,8 @@
 
 from typing import Any
 
-from .. import exact, spelling
-from ..exact import Matrix
+from ..core import exact, spelling
+from ..core.exact import Matrix
 from . import polynomials
 from .forms import complete_squares
 from .verdict import Verdict, no, yes

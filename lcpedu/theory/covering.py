@@ -4,8 +4,8 @@ import itertools
 from collections.abc import Iterator
 from fractions import Fraction
 
-from .. import exact
-from ..exact import ZERO, Matrix, Vector
+from ..core import exact
+from ..core.exact import ZERO, Matrix, Vector
 from ..pivoting.enumeration import complementary_bases, subsets
 from ..pivoting.feasibility import positive_image
 from ..pivoting.tableau import Tableau

@@ -4,8 +4,8 @@ from collections.abc import Iterable, Iterator, Sequence
 from fractions import Fraction
 from typing import NamedTuple
 
-from .. import exact, linalg
-from ..exact import Matrix, Vector
+from ..core import exact, linalg
+from ..core.exact import Matrix, Vector
 from ..pivoting.enumeration import spread, subsets
 
 

@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 from typing import NamedTuple
 
-from ..exact import Matrix
+from ..core.exact import Matrix
 from .verdict import Verdict
 
 

@@ -6,8 +6,8 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import TYPE_CHECKING, Any, NamedTuple
 
-from .. import entries
-from ..display import Shown
+from ..core import entries
+from ..core.display import Shown
 from ..pivoting.enumeration import subsets
 from . import polynomials
 

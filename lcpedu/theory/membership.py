@@ -5,8 +5,8 @@ from collections.abc import Callable, Iterator
 from fractions import Fraction
 from functools import cached_property
 
-from .. import exact, linalg, spelling
-from ..exact import ONE, Matrix, Vector
+from ..core import exact, linalg, spelling
+from ..core.exact import ONE, Matrix, Vector
 from ..pivoting.enumeration import spread, subsets
 from ..pivoting.feasibility import positive_image
 from . import covering, sufficiency

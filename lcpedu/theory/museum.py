@@ -10,14 +10,14 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import Any, NamedTuple
 
-from ..display import Shown
+from ..core.display import Shown
+from ..core.problem import LCP, require_lcp
 from ..pivoting.dictionary import Dictionary
 from ..pivoting.enumeration import subsets
 from ..pivoting.lemke import covering_vector
 from ..pivoting.path import Step
 from ..pivoting.ratio_test import TieRule
 from ..pivoting.tableau import Tableau
-from ..problem import LCP, require_lcp
 
 MAX_MUSEUM_N = 8
 _Key = frozenset[int]

@@ -8,7 +8,7 @@ from collections.abc import Iterable
 from fractions import Fraction
 from typing import TYPE_CHECKING, Any
 
-from .. import entries, exact
+from ..core import entries, exact
 
 if TYPE_CHECKING:
     import sympy

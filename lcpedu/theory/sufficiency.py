@@ -8,8 +8,8 @@ import itertools
 from collections.abc import Iterator, Sequence
 from fractions import Fraction
 
-from .. import exact, linalg
-from ..exact import Matrix, Vector
+from ..core import exact, linalg
+from ..core.exact import Matrix, Vector
 from .forms import signs_on_cone
 
 

@@ -5,8 +5,8 @@ from __future__ import annotations
 from dataclasses import dataclass
 from typing import Any, NamedTuple
 
-from ..display import Shown
-from ..exact import rational, rationals
+from ..core.display import Shown
+from ..core.exact import rational, rationals
 
 
 class Minor(NamedTuple):

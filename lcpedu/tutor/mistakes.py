@@ -5,11 +5,11 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Any
 
-from .. import entries, spelling
-from ..display import Shown
-from ..exact import rational
+from ..core import entries, spelling
+from ..core.display import Shown
+from ..core.exact import rational
+from ..core.problem import LCP
 from ..pivoting.path import Step
-from ..problem import LCP
 from ..theory.polynomials import Polynomial
 from .practice import Practice
 from .rows import first_difference, read_row

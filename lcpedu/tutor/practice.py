@@ -6,14 +6,14 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Any
 
-from .. import entries, spelling
-from ..display import Shown, ShownInNotation
+from ..core import entries, spelling
+from ..core.display import Shown, ShownInNotation
+from ..core.problem import LCP
 from ..pivoting.dictionary import Dictionary
 from ..pivoting.lemke import lemke
 from ..pivoting.path import Step
 from ..pivoting.ratio_test import RatioTest, TieRule, bound
 from ..pivoting.tableau import Tableau
-from ..problem import LCP
 from .rows import first_difference, read_row
 
 

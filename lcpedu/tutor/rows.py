@@ -4,8 +4,8 @@ from collections.abc import Sequence
 from fractions import Fraction
 from typing import Any, NamedTuple
 
-from .. import entries, spelling
-from ..exact import ZERO
+from ..core import entries, spelling
+from ..core.exact import ZERO
 from ..formats.algebra.grammar import Formulas, lone_variable
 from ..formats.algebra.tokens import Scanner
 from ..formats.decoding import plain

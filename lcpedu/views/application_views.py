@@ -2,13 +2,13 @@
 
 import ipywidgets as w
 
-from ..exact import ZERO, Vector
+from ..core.exact import ZERO, Vector
 from ..models.nearest_point import NearestPoint
 from ..models.portfolio import Portfolio
 from ..plots import portfolio_pictures
 from ..plots.program_pictures import nearest_picture, nearest_window, require_planar_polytope
 from ..render import Style, describe
-from ..render.readouts import portfolio_readout
+from ..render.portfolio import portfolio_readout
 from ..textbook.catalogue import example_model
 from .canvas import Canvas, Gallery, Handle
 from .controls import Numbers, Readout, View, beside, column, row, slider

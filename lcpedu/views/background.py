@@ -8,7 +8,7 @@ from typing import Any
 
 import ipywidgets as w
 
-from ..progress import watching
+from ..core.progress import watching
 
 # Work that ends within this time never shows the bar.
 _PATIENCE = 0.4

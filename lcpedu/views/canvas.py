@@ -9,7 +9,7 @@ import anywidget
 import ipywidgets as w
 import traitlets
 
-from ..exact import Vector
+from ..core.exact import Vector
 from ..plots import style
 from ..plots.picture import Picture
 from .raster import Raster

@@ -5,15 +5,15 @@ from typing import Any
 
 import ipywidgets as w
 
-from .. import exact
-from ..exact import Vector
+from ..core import exact
+from ..core.exact import Vector
+from ..core.problem import LCP, require_plane
 from ..pivoting.lemke import lemke
 from ..plots import style
 from ..plots.cone_picture import GENERATOR_NAMES, cone_picture, reach
-from ..problem import LCP, require_plane
+from ..render.classes import class_summary
+from ..render.cones import cone_readout
 from ..render.document import Block
-from ..render.readouts import cone_readout
-from ..render.theory import class_summary
 from ..textbook.catalogue import example
 from ..textbook.lcps import CONE_PRESETS
 from ..theory.classes import Classification

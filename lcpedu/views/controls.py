@@ -8,11 +8,11 @@ from typing import Any
 
 import ipywidgets as w
 
-from .. import entries
-from ..exact import Matrix, Vector
-from ..problem import LCP
-from ..render import html
+from ..core import entries
+from ..core.exact import Matrix, Vector
+from ..core.problem import LCP
 from ..render.document import Block, Paragraph
+from ..render.writers import html
 from ..textbook.catalogue import example, example_model
 from ..textbook.lcps import LCPS
 from ..textbook.models import MODELS, SMOOTH

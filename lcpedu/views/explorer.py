@@ -4,7 +4,7 @@ from collections.abc import Callable, Sequence
 
 import ipywidgets as w
 
-from ..exact import Vector
+from ..core.exact import Vector
 from ..plots.picture import Picture
 from ..render.document import Block
 from .canvas import Gallery, Handle

@@ -4,12 +4,14 @@ from typing import Any
 
 import ipywidgets as w
 
+from ..core.problem import LCP, require_drawable
 from ..interior import full_newton as method
 from ..plots import interior_pictures as pictures
 from ..plots.interior_pictures import LimitStudy
-from ..problem import LCP, require_drawable
-from ..render import Style, describe, guarantees
+from ..render import Style, describe
 from ..render.document import outcome, paragraph
+from ..render.full_newton import full_newton_bound
+from ..render.potential import partition
 from ..render.rounding import short
 from ..textbook import thesis
 from ..textbook.catalogue import example
@@ -35,7 +37,7 @@ def potential(problem: LCP | None = None) -> w.Widget:
 
     def draw() -> None:
         first = study.limit if study.path.success else study.path
-        text = outcome(first.message, first.success), *guarantees.partition(study.limit)
+        text = outcome(first.message, first.success), *partition(study.limit)
         view._display([pictures.potential_picture(study, mu.value)], *text)
 
     view._follow(load, menu)
@@ -72,9 +74,7 @@ def full_newton(
         where = paragraph(
             "{}, $µ = {}$ and $δ = {}$. {}", what, short(step.mu), short(step.delta), run.message
         )
-        view._display(
-            pictures.newton_pictures(run, stepper.value), where, *guarantees.full_newton_bound(run)
-        )
+        view._display(pictures.newton_pictures(run, stepper.value), where, *full_newton_bound(run))
 
     view._follow(solve, menu, *dials)
     view._watch(draw, stepper)

@@ -8,7 +8,7 @@ from ..models.program import Program, require_program
 from ..plots.game_pictures import game_pictures
 from ..plots.program_pictures import program_picture, program_window
 from ..render.document import note
-from ..render.programs import answer, in_one_line
+from ..render.program import answer, in_one_line
 from ..textbook.catalogue import example_model
 from .controls import Readout, model_chooser, row
 from .run_view import RunView

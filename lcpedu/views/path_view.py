@@ -2,9 +2,9 @@
 
 import ipywidgets as w
 
+from ..core.problem import LCP
 from ..plots.path_pictures import STEPS_PER_DECADE, PathStudy, path_pictures
 from ..plots.style import METHODS
-from ..problem import LCP
 from ..render.document import Block, Paragraph, names, note, paragraph, vector
 from ..render.rounding import short
 from ..textbook.catalogue import example

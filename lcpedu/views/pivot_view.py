@@ -6,10 +6,10 @@ from typing import Any
 import ipywidgets as w
 
 from .. import render
+from ..core.problem import LCP
 from ..pivoting.lemke import lemke
 from ..pivoting.run import LemkeRun
 from ..plots.slides import run_pictures
-from ..problem import LCP
 from ..textbook.catalogue import example
 from .controls import checkbox, example_chooser, explained, row
 from .run_view import RunView

@@ -7,11 +7,12 @@ import anywidget
 import ipywidgets as w
 import traitlets
 
-from .. import render, spelling
-from ..problem import LCP, require_lcp
-from ..render import html
+from .. import render
+from ..core import spelling
+from ..core.problem import LCP, require_lcp
 from ..render.document import Block, note, outcome, paragraph
-from ..render.tutoring import board
+from ..render.practice import board
+from ..render.writers import html
 from ..textbook.catalogue import example
 from ..tutor.mistakes import find_mistake
 from ..tutor.practice import Feedback, Practice

@@ -7,9 +7,9 @@ import ipywidgets as w
 from .. import render
 from ..pivoting.run import PivotRun
 from ..plots.picture import Picture
-from ..render import pivot_runs
+from ..render import lemke as pivot_runs
 from ..render.document import Block
-from ..render.readouts import basic_solution
+from ..render.lemke import basic_solution
 from .canvas import Gallery
 from .controls import Readout, View, beside, checkbox, column
 from .stepper import Stepper

@@ -4,22 +4,27 @@ from typing import Any
 
 import ipywidgets as w
 
-from .. import floats, methods
+from .. import methods
+from ..core import floats
+from ..core.problem import LCP, require_drawable, require_lcp
+from ..core.result import Result
 from ..iterative import modulus as modulus_method
 from ..iterative import relaxation as relaxation_method
 from ..iterative import splitting as splitting_method
 from ..models import dual_sor as dual_method
+from ..models.perturbation import perturbed
 from ..models.program import LinearProgram, Program, require_program
 from ..plots import dual_sor_pictures
 from ..plots import scheme_pictures as pictures
 from ..plots.scheme_pictures import SWEEPS_SHOWN
 from ..plots.sor_pictures import LARGEST_OMEGA
-from ..problem import LCP, require_drawable, require_lcp
-from ..render import Style, describe, guarantees
+from ..render import Style, describe
 from ..render.document import Block, outcome, paragraph, vector
-from ..render.programs import in_one_line
+from ..render.modulus import modulus_rate
+from ..render.program import in_one_line
+from ..render.relaxation import scheme_conditions
 from ..render.rounding import tidy
-from ..result import Result
+from ..render.splitting import splitting_regularity
 from ..textbook.catalogue import example, example_model
 from .controls import Numbers, checkbox, example_chooser, mark_safe, model_chooser, slider, switch
 from .explorer import Explorer
@@ -45,7 +50,7 @@ def modulus(problem: LCP | None = None) -> w.Widget:
         run = modulus_method.modulus(
             menu.value, averaged=averaged.value, max_iterations=SWEEPS_SHOWN
         )
-        view._display(pictures.modulus_pictures(run), _outcome(run), *guarantees.modulus_rate(run))
+        view._display(pictures.modulus_pictures(run), _outcome(run), *modulus_rate(run))
 
     view._follow(draw, menu, averaged)
     return view
@@ -63,9 +68,7 @@ def relaxation(problem: LCP | None = None, *, omega: Any = 1) -> w.Widget:
         options = {"omega": dial.value, "lam": lam.value, "E": E.value, "K": K.value}
         run = relaxation_method.relaxation(menu.value, max_iterations=SWEEPS_SHOWN, **options)
         mark_safe(dial, pictures.safe_omega(run))
-        view._display(
-            pictures.relaxation_pictures(run), _outcome(run), *guarantees.scheme_conditions(run)
-        )
+        view._display(pictures.relaxation_pictures(run), _outcome(run), *scheme_conditions(run))
 
     view._follow(draw, menu, dial, lam, E, K)
     return view
@@ -93,9 +96,7 @@ def splitting(problem: LCP | None = None, B: Any = "lower") -> w.Widget:
         )
         if typed and chosen is not own:
             fields.write(floats.dense(run.B).tolist())
-        view._display(
-            pictures.splitting_pictures(run), _outcome(run), *guarantees.splitting_regularity(run)
-        )
+        view._display(pictures.splitting_pictures(run), _outcome(run), *splitting_regularity(run))
 
     def edited() -> None:
         parts.value = "your own"
@@ -144,7 +145,7 @@ def perturbation(program: LinearProgram | None = None) -> w.Widget:
         draw()
 
     def draw() -> None:
-        run = dual_method.dual_sor(dual_method.perturbed(study.program, epsilon.value), omega=1.2)
+        run = dual_method.dual_sor(perturbed(study.program, epsilon.value), omega=1.2)
         limit = study.threshold
         stays = paragraph("every $ε$") if isinstance(limit, float) else paragraph("$ε ≤ {}$", limit)
         found = paragraph(

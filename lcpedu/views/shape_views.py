@@ -5,12 +5,12 @@ from typing import Any
 
 import ipywidgets as w
 
-from ..exact import Vector
-from ..iterates import IterativeRun
+from ..core.exact import Vector
+from ..core.iterates import IterativeRun
 from ..iterative.projection import RULES, Ball, HalfSpace
-from ..iterative.relaxation import sor
-from ..models.fitting import ConvexRegression
+from ..iterative.sor import sor
 from ..models.obstacle import Obstacle
+from ..models.regression import ConvexRegression
 from ..pivoting.lemke import lemke
 from ..plots import shape_pictures as pictures
 from ..render.document import paragraph

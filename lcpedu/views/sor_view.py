@@ -4,13 +4,13 @@ from typing import Any
 
 import ipywidgets as w
 
-from ..exact import Vector
-from ..hypotheses import is_symmetric
+from ..core.exact import Vector
+from ..core.hypotheses import is_symmetric
+from ..core.problem import LCP, require_drawable
 from ..iterative.fixed_point import starting_point
 from ..iterative.relaxation import parameters
 from ..plots import sor_pictures as pictures
 from ..plots.style import METHODS
-from ..problem import LCP, require_drawable
 from ..render.document import Paragraph
 from ..textbook.catalogue import example
 from .canvas import Canvas, Handle

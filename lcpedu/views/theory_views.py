@@ -5,19 +5,21 @@ from typing import Any
 
 import ipywidgets as w
 
-from ..exact import Vector
+from ..core.exact import Vector
+from ..core.problem import LCP
 from ..models.duality import Dual
 from ..models.program import Program
 from ..plots import dual_pictures
 from ..plots.class_picture import class_picture
 from ..plots.kkt_pictures import kkt_picture, kkt_window, require_smooth_plane
 from ..plots.museum_picture import museum_picture
-from ..problem import LCP
 from ..render import Style, describe
+from ..render.classes import class_label, promises
 from ..render.document import paragraph
-from ..render.programs import in_one_line, relation
-from ..render.readouts import dual_readout, room_readout
-from ..render.theory import class_label, promises, smooth_statement
+from ..render.duality import dual_readout
+from ..render.kkt import smooth_statement
+from ..render.museum import room_readout
+from ..render.program import in_one_line, relation
 from ..textbook.catalogue import example, example_model
 from ..theory.classes import Classification, classify
 from ..theory.kkt import SmoothProgram

@@ -8,6 +8,7 @@ import ipywidgets as w
 import traitlets
 
 from .. import render
+from ..core.problem import LCP
 from ..exporting import exported
 from ..formats.errors import ReadError
 from ..formats.files import opened
@@ -15,12 +16,12 @@ from ..formats.reader import read
 from ..formats.results import result_json
 from ..formats.saved import to_json
 from ..formats.source import Source, asking_by
-from ..methods import METHODS, solve
+from ..methods import solve
+from ..methods.catalogue import METHODS
 from ..plots.slides import Slides, slides
-from ..problem import LCP
+from ..render.classes import class_summary, promises
 from ..render.document import Block, Section, note
 from ..render.reading import read_as
-from ..render.theory import class_summary, promises
 from ..theory.classes import classify
 from .canvas import Gallery
 from .controls import Readout, View, beside, column, row

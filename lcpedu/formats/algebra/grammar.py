@@ -5,7 +5,7 @@ from fractions import Fraction
 from functools import cache
 from typing import Any, NamedTuple
 
-from ...exact import ONE, ZERO
+from ...core.exact import ONE, ZERO
 from ...theory.polynomials import Polynomial
 from ..source import Source
 from .tokens import Token

@@ -2,8 +2,8 @@
 
 import re
 
-from ...exact import ONE
-from ...problem import LCP
+from ...core.exact import ONE
+from ...core.problem import LCP
 from ...theory.polynomials import Polynomial, in_name_order
 from ..complementarity import Pair, from_equations
 from ..errors import ReadError

@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator
 from fractions import Fraction
 
-from ...exact import ONE, ZERO
+from ...core.exact import ONE, ZERO
 from ...models.program import LinearProgram, Program, QuadraticProgram
 from ...theory import polynomials
 from ...theory.polynomials import Polynomial

@@ -4,7 +4,7 @@ import difflib
 import re
 from collections import Counter
 
-from ... import spelling
+from ...core import spelling
 from ...theory.polynomials import Polynomial, in_name_order
 from ..source import Source
 from .clauses import Clause

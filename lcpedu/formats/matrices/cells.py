@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from fractions import Fraction
 from typing import NamedTuple
 
-from ... import entries
+from ...core import entries
 from ..errors import ReadError
 
 

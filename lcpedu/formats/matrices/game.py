@@ -3,8 +3,8 @@
 import re
 from typing import NamedTuple
 
-from ... import spelling
-from ...exact import Matrix
+from ...core import spelling
+from ...core.exact import Matrix
 from ...models.game import Game
 from ..errors import ReadError
 from ..remarks import as_title, set_aside

@@ -3,9 +3,9 @@
 import re
 from typing import Any, NamedTuple
 
-from ... import entries, exact, spelling
-from ...exact import ONE, ZERO, Matrix
-from ...problem import LCP, numbered
+from ...core import entries, exact, spelling
+from ...core.exact import ONE, ZERO, Matrix
+from ...core.problem import LCP, numbered
 from ...theory.polynomials import Polynomial
 from ..algebra.tokens import plain_name
 from ..complementarity import from_equations, spare_artificial

@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator
 from typing import Any
 
-from ...exact import Matrix, negated, transpose
+from ...core.exact import Matrix, negated, transpose
 from ..errors import ReadError
 from ..remarks import set_lines_aside
 from ..source import Source, rewritten

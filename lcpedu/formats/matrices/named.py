@@ -3,8 +3,8 @@
 import re
 from typing import NamedTuple
 
-from ... import entries
-from ...exact import ZERO, Matrix, negated, transpose
+from ...core import entries
+from ...core.exact import ZERO, Matrix, negated, transpose
 from ..errors import ReadError
 from ..remarks import as_title, set_lines_aside
 from ..source import Problem, Source, rewritten

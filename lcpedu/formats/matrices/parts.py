@@ -3,9 +3,9 @@
 from collections.abc import Mapping
 from typing import Any
 
-from ... import entries, spelling
+from ...core import entries, spelling
+from ...core.problem import LCP
 from ...models.game import Game
-from ...problem import LCP
 from ..complementarity import covering_doubt
 from ..errors import ReadError
 from ..source import Problem, Source, asking_for

@@ -3,12 +3,12 @@
 import math
 from typing import Any
 
-from ... import entries, exact, spelling
-from ...exact import ZERO, Matrix
+from ...core import entries, exact, spelling
+from ...core.exact import ZERO, Matrix
+from ...core.problem import numbered
 from ...models.program import LinearProgram, Program, QuadraticProgram
 from ...models.solver_form import Bound, between, limits, with_bounds
 from ...models.standard_form import Constraint
-from ...problem import numbered
 from ..errors import ReadError
 from ..limits import require_small
 from ..source import Source

@@ -6,8 +6,8 @@ from collections.abc import Callable, Iterator
 from fractions import Fraction
 from typing import NamedTuple
 
-from ... import entries, exact
-from ...exact import Matrix
+from ...core import entries, exact
+from ...core.exact import Matrix
 from ..algebra.tokens import NAME
 from ..errors import ReadError
 from ..remarks import as_title, set_aside

@@ -4,8 +4,8 @@ import re
 from collections.abc import Iterator
 from fractions import Fraction
 
-from ... import entries
-from ...exact import ZERO
+from ...core import entries
+from ...core.exact import ZERO
 from ...models.game import Game
 from ..errors import ReadError
 from ..remarks import as_title, set_aside

@@ -8,11 +8,11 @@ from decimal import Decimal
 from fractions import Fraction
 from typing import Any
 
-from ... import entries, spelling
-from ...exact import ZERO
+from ...core import entries, spelling
+from ...core.exact import ZERO
+from ...core.problem import read_names
 from ...models.program import LinearProgram, Program, QuadraticProgram
 from ...models.solver_form import Bound, between, with_bounds
-from ...problem import read_names
 from ..errors import ReadError
 from ..limits import require_small
 from ..source import Source, rewritten

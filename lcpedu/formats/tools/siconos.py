@@ -3,7 +3,7 @@
 import itertools
 import re
 
-from ...exact import ZERO, Matrix, Vector, transpose
+from ...core.exact import ZERO, Matrix, Vector, transpose
 from ..errors import ReadError
 from ..matrices.cells import Cell, numbers
 

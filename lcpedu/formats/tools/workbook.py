@@ -8,7 +8,7 @@ from collections.abc import Iterator
 from fractions import Fraction
 from typing import Any
 
-from ... import spelling
+from ...core import spelling
 from ..errors import ReadError
 from ..matrices.parts import NAMES
 from ..source import Source

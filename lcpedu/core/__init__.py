@@ -1,0 +1,1 @@
+"""The LCP, its numbers and its results: what every method shares."""

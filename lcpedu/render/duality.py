@@ -1,0 +1,16 @@
+"""The bound that a multiplier gives."""
+
+from fractions import Fraction
+
+from ..models.duality import Dual
+from .document import Block, paragraph, vector
+
+
+def dual_readout(dual: Dual, u: Fraction) -> Block:
+    value, x = dual.at(u)
+    if x is None:
+        return paragraph("At $u = {}$ the Lagrangian is unbounded, so it gives no bound.", u)
+    return paragraph(
+        "At $u = {}$ the Lagrangian is best at {}. Its value {} misses the optimum {} by {}.",
+        *(u, vector(x), value, dual.optimum, dual.gap(u)),
+    )

@@ -1,0 +1,129 @@
+"""A whole pivoting run: its steps, and how it ends."""
+
+from functools import singledispatch
+
+from ..core.result import Status
+from ..models.game import GameRun
+from ..pivoting.dictionary import Dictionary
+from ..pivoting.path import Step
+from ..pivoting.run import LemkeRun, PivotRun
+from .dispatch import Style, describe
+from .document import (
+    Block,
+    Name,
+    Phrase,
+    Section,
+    equations,
+    joined,
+    linear,
+    math,
+    names,
+    note,
+    outcome,
+    paragraph,
+    say,
+    vector,
+)
+from .notations import NOTATIONS, Sheet
+from .problem import WIDEST, farkas_check, misprint_note, solution, title
+from .steps import describe_step
+
+# A longer run shows only its first and last steps.
+_MOST_ENTRIES = 250_000
+_MOST_BRIEF_STEPS = 24
+_FIRST, _LAST = 5, 3
+
+
+@describe.register
+def _(dictionary: Dictionary, style: Style) -> list[Block]:
+    epsilon = dictionary._perturbed if style.epsilon is None else style.epsilon
+    return [NOTATIONS[style.notation](Sheet(dictionary._tableau, dictionary._names, epsilon))]
+
+
+@describe.register
+def _(run: PivotRun, style: Style) -> list[Block]:
+    n, count = run.problem.n, run.iterations + 1
+    most = _MOST_BRIEF_STEPS if style.brief else _MOST_ENTRIES // n**2
+    folded = count > max(most, _FIRST + _LAST + 1)
+    shown = [*range(_FIRST), *range(count - _LAST, count)] if folded else range(count)
+    sections = [Section(frame(run, k, style)) for k in shown]
+    if folded:
+        where = "run.dictionaries[k] and views.pivots show every one"
+        fold = note("Pivots {} to {} are folded; {}.", _FIRST + 1, count - _LAST, where)
+        sections.insert(_FIRST, Section([fold]))
+    return [*title(run.problem), *preface(run, style), *sections, Section(ending(run))]
+
+
+def uses_epsilon(run: PivotRun, style: Style) -> bool:
+    return run._path.used_epsilon if style.epsilon is None else style.epsilon
+
+
+def preface(run: PivotRun, style: Style) -> list[Block]:
+    blocks = misprint_note(run.problem)
+    if isinstance(run, GameRun):
+        blocks.append(
+            note("Here $u = e − At$ and $v = e − Bᵀs$, with the payoffs shifted to be positive.")
+        )
+    if uses_epsilon(run, style):
+        blocks.append(note("Row $i$ starts with $εⁱ$ added to its constant, for a tiny $ε > 0$."))
+    if style.brief and run.problem.n > WIDEST:
+        blocks.append(note("The tables are too wide to show here; to_text() has them."))
+    return blocks
+
+
+def frame(run: PivotRun, k: int, style: Style) -> list[Block]:
+    notation = None if style.brief and run.problem.n > WIDEST else style.notation
+    return describe_step(run._path, k, run.problem._variables, notation, uses_epsilon(run, style))
+
+
+@singledispatch
+def ending(run: PivotRun) -> list[Block]:
+    raise TypeError(f"{type(run).__name__} has no ending.")
+
+
+@ending.register
+def _(run: LemkeRun) -> list[Block]:
+    problem = run.problem
+    blocks: list[Block] = []
+    if run._path.ray and not run.success:
+        blocks += _ray(run, run._path.ray)
+    blocks.append(outcome(run.message, run.success))
+    if run._z is not None:
+        blocks.append(solution(problem, run._z, problem._exact.w(run._z)))
+    if run._certificate is not None:
+        blocks += farkas_check(problem, run._certificate)
+    if run._feasible_z is not None:
+        z, w = run._feasible_z, problem._exact.w(run._feasible_z)
+        blocks.append(paragraph("For instance, $z = {}$ gives $w = {} ≥ 0$.", vector(z), vector(w)))
+    if run.status == Status.CYCLED:
+        swaps = (say("{} for {}", Name(enters), Name(leaves)) for enters, leaves in run.cycle or ())
+        blocks.append(paragraph("The cycle brings in {}.", joined(swaps, ", ")))
+    return blocks
+
+
+def _ray(run: LemkeRun, step: Step) -> list[Block]:
+    problem, n = run.problem, run.problem.n
+    point, direction = step.before.point(), step.before.direction(step.entering)
+
+    def line(variables: tuple[str, ...], part: slice) -> tuple[Phrase, ...]:
+        along = math("+ t·{}", vector(direction[part]))
+        return names(variables), math("="), vector(point[part]), along
+
+    z0 = linear([(point[-1], ()), (direction[-1], math("t"))])
+    return [
+        paragraph("The ray, for every ${} = t ≥ 0$:", Name(problem._variables[step.entering])),
+        equations(
+            line(problem.z_names, slice(n, 2 * n)),
+            line(problem.w_names, slice(n)),
+            (Name(problem.artificial), math("="), z0, ()),
+        ),
+    ]
+
+
+def basic_solution(run: PivotRun, k: int) -> Block:
+    tableau, variables = run._path[k], run.problem._variables
+    values = (
+        math("{} = {}", Name(variables[v]), tableau.constant(i))
+        for i, v in enumerate(tableau.basic)
+    )
+    return note("The point so far: {}; the rest are 0.", joined(values, ", "))

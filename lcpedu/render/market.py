@@ -1,0 +1,52 @@
+"""A market and its equilibrium."""
+
+from ..core.problem import numbered
+from ..models.market import Market, MarketResult
+from ..models.standard_form import Constraint
+from .dispatch import Style, describe
+from .document import Block, Name, Section, equations, heading, linear, math, note, outcome, vector
+from .matrices import lcp_blocks
+from .problem import farkas_check, title
+from .program import relation
+
+
+@describe.register
+def _(market: Market, style: Style) -> list[Block]:
+    n, m, k = market._sizes
+    x, p = numbered("x", n), [Name(name) for name in numbered("p", k)]
+    made = [linear(zip(row, map(Name, x))) for row in market._B]
+    wanted = [linear([(d, ()), *zip(row, p)]) for row, d in zip(market._D, market._d)]
+    limits = [relation(x, Constraint(row, "≥", b)) for row, b in zip(market._A, market._b)]
+    supply = equations(
+        ("suppliers minimize", linear(zip(market._c, map(Name, x)))),
+        *(("within", limit) for limit in limits),
+        *(("and meet the demand", math("{} ≥ {}", *pair)) for pair in zip(made, wanted)),
+    )
+    conditions = equations(
+        (math("y"), math("= c − Aᵀv − Bᵀp ≥ 0,"), math(" x ≥ 0,"), math(" xᵀy = 0")),
+        (math("u"), math("= Ax − b ≥ 0,"), math(" v ≥ 0,"), math(" vᵀu = 0")),
+        (math("δ"), math("= Bx − Dp − d ≥ 0,"), math(" p ≥ 0,"), math(" pᵀδ = 0")),
+    )
+    prices = note("The multipliers of the demand constraints are the prices $p$ themselves.")
+    return [
+        Section([*title(market), supply]),
+        Section([heading("The suppliers' KKT conditions"), conditions, prices]),
+        Section([heading("As an LCP, $w = q + Mz$"), lcp_blocks(market.to_lcp(), [n, n + m])]),
+    ]
+
+
+@describe.register
+def _(result: MarketResult, style: Style) -> list[Block]:
+    blocks: list[Block] = [outcome(result.message, result.success)]
+    if result._z:
+        parts = result.model._read(result._z)
+        labels = {"x": "activities", "p": "prices", "r": "demand", "v": "shadow prices"}
+        rows = (
+            (label, math(f" {key} ="), vector(parts[key]))
+            for key, label in labels.items()
+            if parts[key]
+        )
+        blocks.append(equations(*rows))
+    return blocks + (
+        farkas_check(result.problem, result._certificate) if result._certificate else []
+    )

@@ -1,0 +1,44 @@
+"""A run of the scheme (9.9), beside its conditions."""
+
+from math import inf
+
+from ..iterative.relaxation import RelaxationRun
+from .dispatch import Style, describe
+from .document import Block, Phrase, joined, paragraph, say
+from .iterates import residuals_and_answer
+from .rounding import short
+
+
+@describe.register
+def _(run: RelaxationRun, style: Style) -> list[Block]:
+    return residuals_and_answer(run, style) + scheme_conditions(run)
+
+
+def scheme_conditions(run: RelaxationRun) -> list[Block]:
+    found, blocks = run.conditions, []
+
+    def limit(omega: float) -> Phrase:
+        return say("for $ω < {}$", short(omega, 4)) if omega < inf else say("for every $ω$")
+
+    if not found.symmetric:
+        blocks.append(paragraph("$M$ is not symmetric, so (9.10) promises no descent."))
+    elif found.gamma is not None and found.omega_limit is not None:
+        holds = run.omega < found.omega_limit * (1 - 1e-12)
+        here = "holds, with $γ = {}$, so $f$ falls" if holds else "fails, with $γ = {}$"
+        blocks.append(
+            paragraph(
+                f"Condition (9.10) {here}. It holds {{}}.",
+                short(found.gamma),
+                limit(found.omega_limit),
+            )
+        )
+    if found.symmetric and run.scheme != "jacobi" and run._scheme.K is None:
+        blocks.append(paragraph("For SOR, (9.19) allows it {}.", limit(found.sor_limit)))
+    if found.ahn_radius is not None and found.ahn_radius < 1e100:
+        proves = "proves convergence" if found.ahn_radius < 1 - 1e-9 else "proves nothing"
+        # The theorem is stated for λ = 1 and one K. Its proof covers the rest.
+        source = "theorem" if run.lam == 1 and run.scheme != "symmetric" else "as in theorem"
+        blocks.append(
+            paragraph(f"Ahn's $ρ(Q) = {{}}$ {proves} ({source} 9.23).", short(found.ahn_radius))
+        )
+    return [paragraph("{}", joined((block.content for block in blocks), " "))] if blocks else []

@@ -1,0 +1,1 @@
+"""A document in each format. No writer knows a topic."""
