@@ -8,15 +8,15 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from ..core import entries, floats, spelling
+from ..core import entries, spelling
 from ..core.floats import Array, FloatData
-from ..core.iterates import CONVERGED, OUT_OF_ITERATIONS, Breakdown, Ending, History
+from ..core.iterates import CONVERGED, OUT_OF_ITERATIONS, Breakdown, Ending
 from ..core.problem import LCP, require_lcp
 from ..core.progress import tick
 from ..core.result import Status
 from ..pivoting.judge import Judge
 from .newton import SINGULAR, newton_step, unmet_hypotheses
-from .run import InteriorRun
+from .run import InteriorRun, Record
 
 # Centering converges quadratically, so this many steps in a row mean that it will not.
 _MAX_CENTERING = 50
@@ -45,6 +45,29 @@ def proximity(z: Array, w: Array, mu: float) -> Array:
     return np.where(
         ((z > 0) & (w > 0)).all(axis=-1), np.linalg.norm(v - 1 / v, axis=-1) / 2, np.inf
     )
+
+
+def full_newton_steps(
+    data: FloatData, point: NewtonStep, theta: float, tau: float
+) -> Iterator[NewtonStep]:
+    """A feasibility step shrinks µ and the residual by 1 − θ; centering steps bring δ below τ."""
+    residual = point.w - data.w(point.z)
+    for k in itertools.count(1):
+        point = _full_step(data, point, "feasibility", k, (1 - theta) * point.mu, theta * residual)
+        residual = (1 - theta) * residual
+        yield point
+        while point.delta >= tau:
+            point = _full_step(data, point, "centering", k, point.mu, 0.0)
+            yield point
+
+
+def _full_step(
+    data: FloatData, point: NewtonStep, kind: str, k: int, mu: float, residual: Array | float
+) -> NewtonStep:
+    step = newton_step(data.M, point.z, point.w, mu, residual)
+    if step is None or mu < 1e-280:
+        raise Breakdown(SINGULAR)
+    return NewtonStep(kind, k, point.z + step[0], point.w + step[1], mu)
 
 
 @dataclass(frozen=True, eq=False, repr=False, kw_only=True)
@@ -109,32 +132,11 @@ def full_newton(
         for i, x in enumerate(entries.vector(zeta, "zeta (ζ)", 2))
     )
     max_iterations = entries.whole(max_iterations, "max_iterations")
-    point = NewtonStep("start", 0, np.full(n, zeta_p), np.full(n, zeta_d), zeta_p * zeta_d)
-    zs, ws, trail = History(point.z), History(point.w), [point]
-    log, centering_steps, ending = [], 0, CONVERGED
-    farthest = max(n * point.mu, float(np.linalg.norm(point.w - data.w(point.z))))
-    iterations = _iterations(data, point, theta, tau, trail)
-    judge = Judge(problem, tol, products=True)
-    while True:
-        gap, residual = point.z @ point.w, np.linalg.norm(point.w - data.w(point.z))
-        log.append((gap, residual, point.mu, point.delta))
-        # As in the thesis's appendix, the test is on the residual that the steps aim at.
-        aimed = log[0][1] * point.mu / log[0][2]
-        if max(gap, aimed) < tol and judge.accepts(point.z):
-            break
-        if zs.iterations == max_iterations:
-            ending = OUT_OF_ITERATIONS
-            break
-        try:
-            point, centerings = next(iterations)
-        except Breakdown as breakdown:
-            ending = breakdown.ending
-            break
-        centering_steps += centerings
-        zs.add(point.z)
-        ws.add(point.w)
-        tick("iterations", zs.iterations, math.ceil(_iterations_from(farthest, tol, theta)))
-    gaps, residuals, mus, deltas = floats.frozen(log).T
+    start = NewtonStep("start", 0, np.full(n, zeta_p), np.full(n, zeta_d), zeta_p * zeta_d)
+    judge, record = Judge(problem, tol, products=True), _NewtonRecord(data, start)
+    steps = full_newton_steps(data, start, theta, tau)
+    ending = record.follow(steps, judge, theta, tau, tol, max_iterations)
+    gaps, residuals, mus, deltas = record.columns
 
     def causes() -> list[str]:
         found = unmet_hypotheses(problem)
@@ -145,44 +147,66 @@ def full_newton(
         return found or ["the start ζ has to be at least as large as a solution"]
 
     return FullNewtonRun(
-        **judge.verdict(zs, ending, causes=causes),
-        w_iterates=ws.rows,
+        **judge.verdict(record.zs, ending, causes=causes),
+        w_iterates=record.ws.rows,
         gaps=gaps,
         residuals=residuals,
         theta=theta,
         tau=tau,
         zeta=(zeta_p, zeta_d),
-        centering_steps=centering_steps,
+        centering_steps=record.centering_steps,
         tol=tol,
-        trail=tuple(trail),
+        trail=tuple(record.trail),
         mus=mus,
         deltas=deltas,
     )
 
 
-def _iterations(
-    data: FloatData, point: NewtonStep, theta: float, tau: float, trail: list[NewtonStep]
-) -> Iterator[tuple[NewtonStep, int]]:
-    """The point after each iteration, and how many centering steps it took."""
+class _NewtonRecord(Record):
+    """The end of each iteration, with its gap, residual, µ and δ; and the first single steps."""
 
-    def full_step(kind: str, k: int, mu: float, residual: Any) -> NewtonStep:
-        step = newton_step(data.M, point.z, point.w, mu, residual)
-        if step is None or mu < 1e-280:
-            raise Breakdown(SINGULAR)
-        after = NewtonStep(kind, k, point.z + step[0], point.w + step[1], mu)
-        if len(trail) < _TRAIL:
-            trail.append(after)
-        if min(after.z.min(), after.w.min()) <= 0:
-            what = f"the next full {kind} step would leave the positive orthant"
-            raise Breakdown(Ending(Status.NUMERICAL_FAILURE, what))
-        return after
+    def __init__(self, data: FloatData, start: NewtonStep) -> None:
+        self._data, self.trail, self.centering_steps = data, [start], 0
+        super().__init__(start.z, start.w, *self._sizes(start), start.mu, start.delta)
 
-    residual = point.w - data.w(point.z)
-    for k in itertools.count(1):
-        point = full_step("feasibility", k, (1 - theta) * point.mu, theta * residual)
-        residual, centerings = (1 - theta) * residual, 0
-        while point.delta >= tau:
-            if centerings == _MAX_CENTERING:
-                raise Breakdown(Ending(Status.NUMERICAL_FAILURE, "centering does not reach δ < τ"))
-            point, centerings = full_step("centering", k, point.mu, 0.0), centerings + 1
-        yield point, centerings
+    def _sizes(self, point: NewtonStep) -> tuple[float, float]:
+        return float(point.z @ point.w), float(np.linalg.norm(point.w - self._data.w(point.z)))
+
+    def follow(
+        self,
+        steps: Iterator[NewtonStep],
+        judge: Judge,
+        theta: float,
+        tau: float,
+        tol: float,
+        limit: int,
+    ) -> Ending:
+        point = start = self.trail[0]
+        gap, residual = self._sizes(start)
+        expected = math.ceil(_iterations_from(max(gap, residual), tol, theta))
+        # As in the thesis's appendix, the test is on the residual that the steps aim at.
+        while not (
+            max(float(point.z @ point.w), residual * point.mu / start.mu) < tol
+            and judge.accepts(point.z)
+        ):
+            if self.zs.iterations == limit:
+                return OUT_OF_ITERATIONS
+            try:
+                point = self._iteration(steps, tau)
+            except Breakdown as breakdown:
+                return breakdown.ending
+            tick("iterations", self.zs.iterations, expected)
+        return CONVERGED
+
+    def _iteration(self, steps: Iterator[NewtonStep], tau: float) -> NewtonStep:
+        for centerings, point in enumerate(itertools.islice(steps, _MAX_CENTERING + 1)):
+            if len(self.trail) < _TRAIL:
+                self.trail.append(point)
+            if min(point.z.min(), point.w.min()) <= 0:
+                what = f"the next full {point.kind} step would leave the positive orthant"
+                raise Breakdown(Ending(Status.NUMERICAL_FAILURE, what))
+            if not (delta := point.delta) >= tau:
+                self.centering_steps += centerings
+                self.add(point.z, point.w, *self._sizes(point), point.mu, delta)
+                return point
+        raise Breakdown(Ending(Status.NUMERICAL_FAILURE, "centering does not reach δ < τ"))

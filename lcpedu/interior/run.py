@@ -1,9 +1,10 @@
-"""The run of an interior-point method."""
+"""The run of an interior-point method, and its record while it lasts."""
 
 from dataclasses import dataclass
 
+from ..core import floats
 from ..core.floats import Array
-from ..core.iterates import IterativeRun
+from ..core.iterates import History, IterativeRun
 
 
 @dataclass(frozen=True, eq=False, repr=False, kw_only=True)
@@ -17,3 +18,19 @@ class InteriorRun(IterativeRun):
 
     w_iterates: Array
     gaps: Array
+
+
+class Record:
+    """The points of a run, and a row of figures for each."""
+
+    def __init__(self, z: Array, w: Array, *figures: float) -> None:
+        self.zs, self.ws, self._figures = History(z), History(w), [figures]
+
+    def add(self, z: Array, w: Array, *figures: float) -> None:
+        self.zs.add(z)
+        self.ws.add(w)
+        self._figures.append(figures)
+
+    @property
+    def columns(self) -> Array:
+        return floats.frozen(self._figures).T

@@ -141,7 +141,8 @@ def modulus(
     mapping = ModulusMap(data.M, data.q)
     fields = run_to_solution(
         problem, start, mapping.points(start, averaged), tol, max_iterations,
-        lambda: unmet_hypotheses(data.M, mapping, averaged), to_z=to_z, unit=max(data.z_unit, data.w_units.max()),
+        lambda: unmet_hypotheses(data.M, mapping, averaged),
+        to_z=to_z, unit=max(data.z_unit, data.w_units.max()),
     )  # fmt: skip
     xs = fields.pop("iterates")
     return ModulusRun(

@@ -10,7 +10,7 @@ import numpy as np
 
 from ..core import entries, floats, spelling
 from ..core.floats import Array
-from ..core.iterates import CONVERGED, OUT_OF_ITERATIONS, RAN_AWAY, IterativeRun
+from ..core.iterates import CONVERGED, OUT_OF_ITERATIONS, RAN_AWAY, Ending, History, IterativeRun
 from ..core.result import Status
 from .fixed_point import iterate
 
@@ -59,6 +59,14 @@ def _distance(project: Projection, x: Array) -> float:
         # Far from 0, a short step is lost in rounding, and the image is x itself.
         return max(0, project.a @ x - project.b) / math.hypot(*project.a)
     return math.hypot(*(image - x))
+
+
+def projections(sets: Sequence[Projection], x: Array, cyclic: bool) -> Iterator[tuple[int, Array]]:
+    """Which set is next, in turn or the farthest, and the point projected on it."""
+    for r in itertools.count():
+        i = r % len(sets) if cyclic else int(np.argmax([_distance(each, x) for each in sets]))
+        x = np.asarray(sets[i](x), float)
+        yield i, x
 
 
 class _Scene:
@@ -147,33 +155,21 @@ def successive_projection(
     chosen: list[int] = []
     farthest = [scene.distances(first).max()]
 
-    def points(x: Array) -> Iterator[Array]:
-        for r in itertools.count():
-            chosen.append(r % len(sets) if cyclic else int(scene.distances(x).argmax()))
-            x = np.asarray(sets[chosen[-1]](x), float)
+    def recorded() -> Iterator[Array]:
+        for i, x in projections(sets, first, cyclic):
+            chosen.append(i)
             farthest.append(scene.distances(x).max())
             yield x
 
     history, _, ending = iterate(
-        first, points(first), scene.residual,
+        first, recorded(), scene.residual,
         lambda x: scene.closes_in(x, 4 + len(chosen) // len(sets)),
         unit=scene.size, tol=entries.positive(tol, "tol"), phases=len(sets) if cyclic else 1,
         max_iterations=entries.whole(max_iterations, "max_iterations"),
     )  # fmt: skip
-    after = f"after {spelling.count(history.iterations, 'projection')}"
-    if ending == CONVERGED:
-        message = f"Solved {after}: the point lies in every set."
-    elif ending == OUT_OF_ITERATIONS:
-        message = f"Stopped {after}, the limit. The sets meet at a narrow angle, or not at all."
-    elif ending != RAN_AWAY and farthest[-1] > 1e-13 * abs(history.last).max():
-        ending = ending._replace(status=Status.DIVERGED)
-        message = (
-            f"Diverged {after}: the same points keep coming back, so the sets have none in common."
-        )
-    else:
-        message = f"Stopped {after}: {ending.what}."
+    status, message = _verdict(history, ending, farthest[-1])
     return ProjectionRun(
-        status=ending.status,
+        status=status,
         message=message,
         iterations=history.iterations,
         z=floats.frozen(history.last),
@@ -184,3 +180,16 @@ def successive_projection(
         sets=sets,
         chosen=tuple(chosen[: history.iterations]),
     )
+
+
+def _verdict(history: History, ending: Ending, distance: float) -> tuple[Status, str]:
+    after = f"after {spelling.count(history.iterations, 'projection')}"
+    if ending == CONVERGED:
+        return ending.status, f"Solved {after}: the point lies in every set."
+    if ending == OUT_OF_ITERATIONS:
+        what = "The sets meet at a narrow angle, or not at all."
+        return ending.status, f"Stopped {after}, the limit. {what}"
+    if ending != RAN_AWAY and distance > 1e-13 * abs(history.last).max():
+        what = "the same points keep coming back, so the sets have none in common"
+        return Status.DIVERGED, f"Diverged {after}: {what}."
+    return ending.status, f"Stopped {after}: {ending.what}."

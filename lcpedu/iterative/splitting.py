@@ -23,6 +23,14 @@ from .sweep import Sweep, default_scaling
 BANDS = {"diagonal": (0, 0), "lower": (None, 0), "upper": (0, None), "tridiagonal": (1, 1)}
 
 
+def splitting_steps(data: FloatData, B: Any, E: Array, z: Array) -> Iterator[Array]:
+    solve = _subproblem_solver(B)
+    while True:
+        # The chapter leaves out this last term, without which the limit is no solution.
+        z = solve(data.w(z) - B @ ((1 - E) * z)) + E * z
+        yield z
+
+
 @dataclass(frozen=True, eq=False, repr=False, kw_only=True)
 class SplittingRun(IterativeRun):
     B: Any
@@ -63,13 +71,7 @@ def splitting(
     data, n = require_lcp(problem)._floats, problem.n
     part, damping, first = _part(data.M, B), floats.diagonal(E, "E", n), starting_point(start, n)
     floats.require_entries(damping, (damping >= 0) & (damping < 1), "E", "at least 0 and below 1")
-    solve = _subproblem_solver(part)
-
-    def points(z: Array) -> Iterator[Array]:
-        while True:
-            # The chapter leaves out this last term, without which the limit is no solution.
-            z = solve(data.w(z) - part @ ((1 - damping) * z)) + damping * z
-            yield z
+    points = splitting_steps(data, part, damping, first)
 
     def causes() -> list[str]:
         if not is_symmetric(data.M):
@@ -78,7 +80,7 @@ def splitting(
         return found + ["B − Cᵀ is not positive definite"] * (_regular(data.M, part) is False)
 
     return SplittingRun(
-        **run_to_solution(problem, first, points(first), tol, max_iterations, causes), B=part
+        **run_to_solution(problem, first, points, tol, max_iterations, causes), B=part
     )
 
 
