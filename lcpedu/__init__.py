@@ -14,7 +14,6 @@ from typing import Any as _Any
 from .core.problem import LCP
 from .core.progress import watching
 from .core.result import Result, Status
-from .exporting import export
 from .interior.central_path import central_path
 from .interior.damped import interior_point
 from .interior.full_newton import full_newton
@@ -38,6 +37,7 @@ from .models.perturbation import perturbation_threshold, perturbed
 from .models.portfolio import Portfolio
 from .models.program import LinearProgram, QuadraticProgram
 from .models.regression import ConvexRegression
+from .pictures.export import export
 from .pivoting.dictionary import epsilon_symbol as _epsilon_symbol
 from .pivoting.enumeration import enumerate_solutions
 from .pivoting.lemke import lemke

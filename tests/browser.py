@@ -88,7 +88,7 @@ def open_lesson(page, url):
     page.wait_for_function(
         """() => !document.querySelector('#loading')
         && [...document.querySelectorAll('.lcp-canvas')].every(
-            (el) => el.querySelector('canvas')?.dataset.frame)"""
+            (el) => el.dataset.frame)"""
     )
     return page.locator(".lcp-view")
 
@@ -104,8 +104,15 @@ def drag(page, handle, right, up):
     page.mouse.up()
 
 
-def pixels(canvas):
-    return canvas.evaluate("canvas => canvas.toDataURL()")
+def drawing(view):
+    """The SVG of a view's first picture."""
+    return view.locator(".lcp-plot").first.locator("> svg").inner_html()
+
+
+def move(page, handle, right, up, across, high=None):
+    """Drag a handle by so many units, in a picture that is so many across and high."""
+    box = handle.locator("..").bounding_box()
+    drag(page, handle, right * box["width"] / across, up * box["height"] / (high or across))
 
 
 def type_in(field, text):
@@ -121,7 +128,7 @@ def kernel_process(server, page):
 
 def nudge(view, expected, timeout=15_000):
     """Move q one step. The text and the picture come by different widgets, and both must follow."""
-    before = pixels(view.locator("canvas"))
+    before = drawing(view)
     view.locator("[data-name=q]").press("ArrowRight")
     expect(view).to_contain_text(f"q = ({expected}, −6)", timeout=timeout)
-    until(lambda: pixels(view.locator("canvas")) != before, 10)
+    until(lambda: drawing(view) != before, 10)

@@ -1,14 +1,13 @@
 import json
 import os
-from pathlib import Path
 
 import browser
 import pytest
+from helpers import SHARED
 from hypothesis import settings
 
-ROOT = Path(__file__).parents[1]
-SHARED = ROOT.parent / "shared"
-
+# The workers and kernels that start from here share the cores, so none needs threads of its own.
+os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
 settings.register_profile("seeded", derandomize=True, deadline=None, database=None)
 settings.load_profile("seeded")
 
@@ -17,14 +16,6 @@ def pytest_collection_modifyitems(items):
     for item in items:
         if {"chromium", "server", "guarded"} & set(getattr(item, "fixturenames", ())):
             item.add_marker("browser")
-
-
-def shared_cases(pattern):
-    """One parameter for each verified case beside the checkout; none, so a skip, without them."""
-    return [
-        pytest.param(json.loads(file.read_text("utf-8")), id=file.stem)
-        for file in sorted(SHARED.glob(pattern))
-    ]
 
 
 @pytest.fixture(scope="session")

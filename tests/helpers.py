@@ -1,12 +1,24 @@
 """Random problems, and checks written from the definitions."""
 
 import html
+import json
+import os
 import re
+import shutil
+import subprocess
+from pathlib import Path
 
 import numpy as np
+import pytest
 import sympy
 
 import lcpedu
+from lcpedu import LCP, LinearProgram, QuadraticProgram
+
+
+def rounds(count):
+    """How many seeds a property gets: few in a quick run, and more in CI."""
+    return count * int(os.getenv("LCPEDU_ROUNDS", "1"))
 
 
 def fractions(text):
@@ -20,6 +32,12 @@ def monotone_problem(seed, definite=False, symmetric=False):
     A = rng.integers(-2, 3, (int(rng.integers(1, n + 1)), n))
     S = rng.integers(-1, 2, (n, n)) * (0 if symmetric else seed % 2)
     return lcpedu.LCP(A.T @ A + S - S.T + definite * np.eye(n, dtype=int), rng.integers(-3, 4, n))
+
+
+def solved_definite(seed):
+    """A symmetric positive definite problem, and its solution by exact pivoting."""
+    problem = monotone_problem(seed, definite=True, symmetric=True)
+    return problem, np.array(lcpedu.lemke(problem).z, float)
 
 
 def any_problem(seed, largest=5):
@@ -47,3 +65,58 @@ def words(markup):
     markup = re.sub(r"<style>.*?</style>", "", markup, flags=re.S)
     markup = re.sub(r"</(td|th|p)>", " ", markup)
     return " ".join(html.unescape(re.sub(r"<[^>]*>", "", markup)).split())
+
+
+def random_program(seed, curvature=None):
+    """The program in sympy, with every kind of constraint and some free variables."""
+    rng = np.random.default_rng(seed)
+    n, m = int(rng.integers(1, 4)), int(rng.integers(0, 4))
+    x = sympy.Matrix(sympy.symbols(f"x1:{n + 1}"))
+    A, b = rng.integers(-3, 4, (m, n)), rng.integers(-3, 6, m)
+    A[~A.any(axis=1), 0] = 1
+    c, kinds = rng.choice([-3, -2, -1, 1, 2, 3], n), rng.choice(["<=", "<=", ">=", "=="], m)
+    R = rng.integers(-2, 3, (int(rng.integers(1, n + 1)), n))
+    Q = {None: 0 * R.T @ R, "convex": R.T @ R, "any": R.T @ R - np.diag(rng.integers(0, 5, n))}[
+        curvature
+    ]
+    free = rng.random(n) < 0.3
+    objective = (x.T * sympy.Matrix(Q) * x)[0] / 2 + x.dot(c)
+    rows = [sympy.Rel(x.dot(a), int(bound), str(kind)) for a, bound, kind in zip(A, b, kinds)]
+    kind = QuadraticProgram if curvature else LinearProgram
+    make, sign = (kind.maximize, -1) if seed % 2 else (kind.minimize, 1)
+    program = make(sign * objective, rows, free=[v for v, f in zip(x, free) if f])
+    flip = np.where(kinds == ">=", -1, 1)
+    return program, sign, Q, c, A * flip[:, None], b * flip, kinds == "==", free
+
+
+AWKWARD = LCP(
+    [[2, 1], [1, 2]],
+    [-5, -5],
+    w_names=["<b>x</b>", "50%_$"],
+    z_names=["=A1", r"\input{x}"],
+    artificial="{}",
+    title='<script>alert(1)</script> $x$ & #1 ~^ "é" 中 [a]',
+)
+
+
+def compiles(source, folder):
+    if not shutil.which("pdflatex"):
+        pytest.skip("pdflatex is not installed")
+    (folder / "run.tex").write_text(source, "utf-8")
+    command = ["pdflatex", "-halt-on-error", "-interaction=batchmode", "run.tex"]
+    done = subprocess.run(command, cwd=folder, capture_output=True)
+    log = (folder / "run.log").read_text("latin-1")
+    assert done.returncode == 0 and "Missing character" not in log, log[-1500:]
+    return log
+
+
+ROOT = Path(__file__).parents[1]
+SHARED = ROOT.parent / "shared"
+
+
+def shared_cases(pattern):
+    """One parameter for each verified case beside the checkout; none, so a skip, without them."""
+    return [
+        pytest.param(json.loads(file.read_text("utf-8")), id=file.stem)
+        for file in sorted(SHARED.glob(pattern))
+    ]

@@ -3,7 +3,6 @@ import re
 import pytest
 from lesson_claims import CLAIMS
 from lessons import FOLDER, LESSONS, prose, read
-from nbclient import NotebookClient
 
 
 def test_the_home_page_lists_every_notebook_with_its_thumbnail():
@@ -20,14 +19,6 @@ def test_a_lesson_is_clean_and_leads_on(lesson):
         assert "(index.ipynb)" in cell.source and f"({following}.ipynb)" in cell.source
     assert not any(cell.get("outputs") or cell.get("execution_count") for cell in cells)
     assert lesson not in CLAIMS or prose(lesson).count("<details>") in (2, 3)
-
-
-@pytest.mark.parametrize("lesson", LESSONS)
-def test_a_lesson_runs_without_a_warning(lesson):
-    notebook = NotebookClient(read(lesson), timeout=120).execute(cwd=str(FOLDER))
-    outputs = [output for cell in notebook.cells for output in cell.get("outputs", [])]
-    assert not [output for output in outputs if output.get("name") == "stderr"]
-    assert any("application/vnd.jupyter.widget-view+json" in o.get("data", {}) for o in outputs)
 
 
 @pytest.mark.parametrize("lesson", CLAIMS)

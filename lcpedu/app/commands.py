@@ -13,12 +13,12 @@ from typing import Any
 
 from .. import methods, render
 from ..core.progress import watching
-from ..exporting import export
 from ..formats.decoding import MAX_BYTES, decode
 from ..formats.files import opened, read_files, save
 from ..formats.reader import read
 from ..formats.results import result_json
 from ..formats.source import Source
+from ..pictures.export import export
 from ..render.reading import read_as
 from ..render.writers import text
 from ..textbook.catalogue import ENTRIES, example

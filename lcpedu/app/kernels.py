@@ -24,11 +24,13 @@ class OwnKernel(KernelSpecManager):
         argv = [sys.executable, "-m", "ipykernel_launcher", "-f", "{connection_file}"]
         argv += ["--log-level=ERROR", "--HistoryManager.enabled=False"]
         # Frozen, the imported objects cost the garbage collector nothing during a drag.
-        argv += ["--IPKernelApp.exec_lines=import gc, lcpedu.views; gc.freeze()"]
+        argv += ["--IPKernelApp.exec_lines=import gc, lcpedu.views.kit.explorer; gc.freeze()"]
         # The matrices are small and the kernels many, so threads would only get in each other's way.
         env = {"OPENBLAS_NUM_THREADS": "1", "OMP_NUM_THREADS": "1"}
         # Or the debugger of ipykernel 6 prints four lines for each page.
         env["PYDEVD_DISABLE_FILE_VALIDATION"] = "1"
+        # As Voila tells its own kernels. A view then makes no still.
+        env["SERVER_SOFTWARE"] = "voila"
         return KernelSpec(argv=argv, env=env, display_name="Python", language="python")
 
 

@@ -188,3 +188,9 @@ def shaped(values: Any, name: str, rows: int | None, columns: int | None) -> Mat
     if (len(A), len(A[0])) != expected:
         raise ValueError(f"{name} is {len(A)}×{len(A[0])}; expected {expected[0]}×{expected[1]}.")
     return A
+
+
+def instance(value: Any, what: str, kind: type) -> Any:
+    if not isinstance(value, kind):
+        raise ValueError(f"{what} is {quoted(value)}; expected a {kind.__name__}.")
+    return value

@@ -108,10 +108,6 @@ class LCP(Shown):
     def _floats(self) -> floats.FloatData:
         return floats.FloatData.of(self._M, self._q)
 
-    def _with(self, M: Any, q: Any) -> LCP:
-        """Other data in the same variables."""
-        return LCP(M, q, w_names=self._w_names, z_names=self._z_names, artificial=self.artificial)
-
     def __eq__(self, other: object) -> bool:
         """Equal data in equal variables; titles may differ."""
         if not isinstance(other, LCP):
@@ -123,6 +119,25 @@ class LCP(Shown):
 
     def __repr__(self) -> str:
         return f"<LCP{f' {self.title!r}' if self.title else ''}, n = {self.n}>"
+
+
+def exact_data(problem: LCP) -> ExactData:
+    return problem._exact
+
+
+def float_data(problem: LCP) -> floats.FloatData:
+    return problem._floats
+
+
+def variable_names(problem: LCP) -> tuple[str, ...]:
+    """In the order of a tableau's columns: w, z and the artificial variable."""
+    return problem._variables
+
+
+def with_data(problem: LCP, M: Any, q: Any) -> LCP:
+    """Other data in the same variables."""
+    w_names, z_names = problem._w_names, problem._z_names
+    return LCP(M, q, w_names=w_names, z_names=z_names, artificial=problem.artificial)
 
 
 def numbered(letter: str, how_many: int, first: int = 1) -> tuple[str, ...]:

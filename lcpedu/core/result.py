@@ -92,6 +92,14 @@ class ExactResult(Result):
         return None if self._certificate is None else exact.rationals(self._certificate)
 
 
+def exact_z(result: ExactResult) -> Vector | None:
+    return result._z
+
+
+def exact_certificate(result: ExactResult) -> Vector | None:
+    return result._certificate
+
+
 @dataclass(frozen=True, eq=False, repr=False, kw_only=True)
 class FloatResult(Result):
     """The result of a float method, in read-only arrays. Without success, z is the last point."""

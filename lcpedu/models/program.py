@@ -308,6 +308,14 @@ class QuadraticProgram(Program):
         )  # fmt: skip
 
 
+def constraints_of(program: Program) -> tuple[Constraint, ...]:
+    return program._constraints
+
+
+def standard_form_of(program: Program) -> StandardForm:
+    return program._standard
+
+
 def _convention(name: Any, given: dict[str, Any]) -> _Convention:
     if name is not None:
         return CONVENTIONS[entries.choice(name, "convention", CONVENTIONS)]

@@ -73,3 +73,11 @@ class LemkeRun(PivotRun):
         """The pivots that would repeat for ever, if the run cycled."""
         start = self._path.cycle_start
         return None if start is None else self.pivots[start:]
+
+
+def path_of(run: PivotRun) -> Path:
+    return run._path
+
+
+def covering_of(run: LemkeRun) -> Vector:
+    return run._covering

@@ -4,20 +4,29 @@
 >>> figure = lcpedu.plots.cones(lcpedu.example("murty-2x2"))  # figure.savefig("cones.pdf")
 """
 
-from .class_picture import classes
-from .cone_picture import cones
-from .dual_pictures import duality
-from .dual_sor_pictures import dual_sor, perturbation
-from .game_pictures import game
-from .interior_pictures import full_newton, potential, thesis_table
-from .kkt_pictures import kkt
-from .museum_picture import museum
-from .path_pictures import central_path
-from .portfolio_pictures import portfolio
-from .program_pictures import nearest_point, program
-from .scheme_pictures import compare, modulus, relaxation, splitting
-from .shape_pictures import obstacle, projection, regression
-from .sor_pictures import sor
+from .central_path_plot import central_path
+from .classes_plot import classes
+from .compare_plot import compare
+from .cones_plot import cones
+from .dual_sor_plot import dual_sor
+from .duality_plot import duality
+from .full_newton_plot import full_newton
+from .game_plot import game
+from .kkt_plot import kkt
+from .modulus_plot import modulus
+from .museum_plot import museum
+from .nearest_point_plot import nearest_point
+from .obstacle_plot import obstacle
+from .perturbation_plot import perturbation
+from .portfolio_plot import portfolio
+from .potential_plot import potential
+from .program_plot import program
+from .projection_plot import projection
+from .regression_plot import regression
+from .relaxation_plot import relaxation
+from .sor_plot import sor
+from .splitting_plot import splitting
+from .thesis_plot import thesis_table
 
 __all__ = [
     "central_path",

@@ -2,7 +2,8 @@
 
 from collections.abc import Sequence
 
-from ..core.problem import LCP
+from ..core.problem import LCP, exact_data
+from ..core.result import exact_certificate
 from ..pivoting.enumeration import Basis, Enumeration, Face
 from .dispatch import Style, describe
 from .document import (
@@ -36,7 +37,7 @@ def _(found: Enumeration, style: Style) -> list[Block]:
         )
     blocks += [basis_table(problem, bases), outcome(found.message, found.success)]
     blocks += [Paragraph(face_phrase(face)) for face in found._faces[:most]]
-    return blocks + (farkas_check(problem, found._certificate) if found._certificate else [])
+    return blocks + (farkas_check(problem, v) if (v := exact_certificate(found)) else [])
 
 
 def basis_table(problem: LCP, bases: Sequence[Basis]) -> Table:
@@ -54,7 +55,7 @@ def _basis_row(problem: LCP, basis: Basis) -> tuple[Phrase, Phrase, Phrase]:
         kind = basis.solutions.kind
         verdict = {"empty": "no: its cone misses $q$", "point": "a solution"}
         return vector(basic), say("singular"), say(verdict.get(kind, f"a {kind} of solutions"))
-    w = problem._exact.w(basis.z)
+    w = exact_data(problem).w(basis.z)
     values = [basis.z[i] if z else w[i] for i, z in enumerate(is_z)]
     negative = [name for name, value in zip(basic, values) if value < 0]
     why_not = say("no: ${} < 0$", joined(negative, ", "))

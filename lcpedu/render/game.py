@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 
+from ..core.result import exact_z
 from ..models.game import Equilibria, Equilibrium, Game, GameRun
 from .dispatch import Style, describe
 from .document import (
@@ -93,7 +94,7 @@ def _in_words(equilibrium: Equilibrium) -> list[Block]:
 
 @ending.register
 def _(run: GameRun) -> list[Block]:
-    m, z, variables = run.equilibrium._game.shape[0], run._z or (), run.problem.z_names
+    m, z, variables = run.equilibrium._game.shape[0], exact_z(run) or (), run.problem.z_names
     return [
         note(
             "Scale ${} = {}$ and ${} = {}$ to sum to 1.",

@@ -2,11 +2,12 @@
 
 from functools import singledispatch
 
-from ..core.result import Status
+from ..core.problem import exact_data, variable_names
+from ..core.result import Status, exact_certificate, exact_z
 from ..models.game import GameRun
 from ..pivoting.dictionary import Dictionary
 from ..pivoting.path import Step
-from ..pivoting.run import LemkeRun, PivotRun
+from ..pivoting.run import LemkeRun, PivotRun, path_of
 from .dispatch import Style, describe
 from .document import (
     Block,
@@ -55,7 +56,7 @@ def _(run: PivotRun, style: Style) -> list[Block]:
 
 
 def uses_epsilon(run: PivotRun, style: Style) -> bool:
-    return run._path.used_epsilon if style.epsilon is None else style.epsilon
+    return path_of(run).used_epsilon if style.epsilon is None else style.epsilon
 
 
 def preface(run: PivotRun, style: Style) -> list[Block]:
@@ -73,7 +74,9 @@ def preface(run: PivotRun, style: Style) -> list[Block]:
 
 def frame(run: PivotRun, k: int, style: Style) -> list[Block]:
     notation = None if style.brief and run.problem.n > WIDEST else style.notation
-    return describe_step(run._path, k, run.problem._variables, notation, uses_epsilon(run, style))
+    return describe_step(
+        path_of(run), k, variable_names(run.problem), notation, uses_epsilon(run, style)
+    )
 
 
 @singledispatch
@@ -85,15 +88,15 @@ def ending(run: PivotRun) -> list[Block]:
 def _(run: LemkeRun) -> list[Block]:
     problem = run.problem
     blocks: list[Block] = []
-    if run._path.ray and not run.success:
-        blocks += _ray(run, run._path.ray)
+    if (ray := path_of(run).ray) and not run.success:
+        blocks += _ray(run, ray)
     blocks.append(outcome(run.message, run.success))
-    if run._z is not None:
-        blocks.append(solution(problem, run._z, problem._exact.w(run._z)))
-    if run._certificate is not None:
-        blocks += farkas_check(problem, run._certificate)
+    if z := exact_z(run):
+        blocks.append(solution(problem, z, exact_data(problem).w(z)))
+    if v := exact_certificate(run):
+        blocks += farkas_check(problem, v)
     if run._feasible_z is not None:
-        z, w = run._feasible_z, problem._exact.w(run._feasible_z)
+        z, w = run._feasible_z, exact_data(problem).w(run._feasible_z)
         blocks.append(paragraph("For instance, $z = {}$ gives $w = {} ≥ 0$.", vector(z), vector(w)))
     if run.status == Status.CYCLED:
         swaps = (say("{} for {}", Name(enters), Name(leaves)) for enters, leaves in run.cycle or ())
@@ -111,7 +114,7 @@ def _ray(run: LemkeRun, step: Step) -> list[Block]:
 
     z0 = linear([(point[-1], ()), (direction[-1], math("t"))])
     return [
-        paragraph("The ray, for every ${} = t ≥ 0$:", Name(problem._variables[step.entering])),
+        paragraph("The ray, for every ${} = t ≥ 0$:", Name(variable_names(problem)[step.entering])),
         equations(
             line(problem.z_names, slice(n, 2 * n)),
             line(problem.w_names, slice(n)),
@@ -121,7 +124,7 @@ def _ray(run: LemkeRun, step: Step) -> list[Block]:
 
 
 def basic_solution(run: PivotRun, k: int) -> Block:
-    tableau, variables = run._path[k], run.problem._variables
+    tableau, variables = path_of(run)[k], variable_names(run.problem)
     values = (
         math("{} = {}", Name(variables[v]), tableau.constant(i))
         for i, v in enumerate(tableau.basic)

@@ -1,6 +1,7 @@
 """A market and its equilibrium."""
 
 from ..core.problem import numbered
+from ..core.result import exact_certificate, exact_z
 from ..models.market import Market, MarketResult
 from ..models.standard_form import Constraint
 from .dispatch import Style, describe
@@ -38,8 +39,8 @@ def _(market: Market, style: Style) -> list[Block]:
 @describe.register
 def _(result: MarketResult, style: Style) -> list[Block]:
     blocks: list[Block] = [outcome(result.message, result.success)]
-    if result._z:
-        parts = result.model._read(result._z)
+    if z := exact_z(result):
+        parts = result.model._read(z)
         labels = {"x": "activities", "p": "prices", "r": "demand", "v": "shadow prices"}
         rows = (
             (label, math(f" {key} ="), vector(parts[key]))
@@ -47,6 +48,4 @@ def _(result: MarketResult, style: Style) -> list[Block]:
             if parts[key]
         )
         blocks.append(equations(*rows))
-    return blocks + (
-        farkas_check(result.problem, result._certificate) if result._certificate else []
-    )
+    return blocks + (farkas_check(result.problem, v) if (v := exact_certificate(result)) else [])

@@ -1,5 +1,6 @@
 """The obstacle problem."""
 
+from ..core.problem import float_data
 from ..models.obstacle import Obstacle
 from .dispatch import Style, describe
 from .document import Block, paragraph
@@ -12,4 +13,4 @@ def _(model: Obstacle, style: Style) -> list[Block]:
     sentence = (
         "At each of {} points, the clearance $z$ or the push $w$ is zero. $M$ has {} nonzeros."
     )
-    return [*title(model), paragraph(sentence, problem.n, problem._floats.M.nnz)]
+    return [*title(model), paragraph(sentence, problem.n, float_data(problem).M.nnz)]

@@ -1,5 +1,6 @@
 """The limit of the central path, and the partition."""
 
+from ..core.result import exact_z
 from ..interior.potential import PathLimit
 from .dispatch import Style, describe
 from .document import Block, Phrase, joined, math, outcome, paragraph, vector
@@ -17,7 +18,7 @@ def _(limit: PathLimit, style: Style) -> list[Block]:
 
 
 def partition(limit: PathLimit) -> list[Block]:
-    if limit.vertex._z is None:
+    if (z := exact_z(limit.vertex)) is None:
         return []
 
     def members(part: tuple[int, ...]) -> Phrase:
@@ -27,5 +28,5 @@ def partition(limit: PathLimit) -> list[Block]:
         paragraph("$B = {}$, $N = {}$ and $E = {}$.", *map(members, (limit.B, limit.N, limit.E))),
         *[paragraph("The analytic centre is $z = {}$.", vector(tidy(limit)[0].tolist()))]
         * limit.success,
-        paragraph("Lemke's method stops at the vertex $z = {}$.", vector(limit.vertex._z)),
+        paragraph("Lemke's method stops at the vertex $z = {}$.", vector(z)),
     ]

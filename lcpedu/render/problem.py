@@ -6,7 +6,7 @@ from typing import Any
 
 from ..core import exact
 from ..core.exact import Vector
-from ..core.problem import LCP
+from ..core.problem import LCP, exact_data, variable_names
 from ..pivoting.tableau import Tableau
 from ..textbook.catalogue import misprint
 from .dispatch import Style, describe
@@ -32,10 +32,10 @@ WIDEST = 24
 def _(problem: LCP, style: Style) -> list[Block]:
     if style.brief and problem.n > WIDEST:
         return [*title(problem), paragraph("An LCP with $n = {}$.", problem.n)]
-    start = Tableau.start(*problem._exact)
+    start = Tableau.start(*exact_data(problem))
     return [
         *title(problem),
-        dictionary(Sheet(start, problem._variables)),
+        dictionary(Sheet(start, variable_names(problem))),
         paragraph(
             "Find ${} ≥ 0$ and ${} ≥ 0$ with a zero in every pair.",
             names(problem.z_names),
@@ -61,7 +61,7 @@ def solution(problem: LCP, z: Sequence[Fraction | float], w: Sequence[Fraction |
 
 
 def farkas_check(problem: LCP, v: Vector) -> list[Block]:
-    M, q = problem._exact
+    M, q = exact_data(problem)
     return [
         equations(
             (math("v"), math("="), vector(v), math("≥ 0")),

@@ -5,8 +5,9 @@ from fractions import Fraction
 
 from ..core import exact
 from ..core.exact import Vector
-from ..core.result import Status
-from ..models.program import Program
+from ..core.problem import exact_data
+from ..core.result import Status, exact_certificate, exact_z
+from ..models.program import Program, constraints_of, standard_form_of
 from ..models.solving import ProgramResult, multipliers
 from ..models.standard_form import Constraint
 from .dispatch import Style, describe
@@ -64,7 +65,7 @@ def relation(variables: Sequence[str], row: Constraint) -> Phrase:
 
 def statement(program: Program) -> Table:
     signed = [Name(x) for x in program.variables if x not in program.free]
-    lines = [relation(program.variables, row) for row in program._constraints]
+    lines = [relation(program.variables, row) for row in constraints_of(program)]
     if signed:
         lines.append(math("{} ≥ 0", joined(signed, ", ")))
     if program.free:
@@ -74,10 +75,10 @@ def statement(program: Program) -> Table:
 
 
 def conversion(program: Program) -> list[Block]:
-    problem, form = program.to_lcp(), program._standard
+    problem, form = program.to_lcp(), standard_form_of(program)
     if problem.n > WIDEST:
         return [note("Its KKT conditions are an LCP with $n = {}$.", problem.n)]
-    M, q = problem._exact
+    M, q = exact_data(problem)
     z = [Name(name) for name in problem.z_names]
     conditions = (
         (
@@ -131,10 +132,10 @@ def _(result: ProgramResult, style: Style) -> list[Block]:
 def answer(result: ProgramResult) -> list[Block]:
     program = result.model
     blocks: list[Block] = [outcome(result.message, result.success)]
-    if result._z:
-        blocks.append(_slackness(program, result._z))
-    if result.status == Status.INFEASIBLE and result._certificate:
-        blocks += _contradiction(program, result._certificate)
+    if z := exact_z(result):
+        blocks.append(_slackness(program, z))
+    if result.status == Status.INFEASIBLE and (v := exact_certificate(result)):
+        blocks += _contradiction(program, v)
     if result._direction:
         blocks += _endless(program, result._start, result._direction)
     if result._points and not program.convexity:
@@ -144,11 +145,11 @@ def answer(result: ProgramResult) -> list[Block]:
 
 def _slackness(program: Program, z: Vector) -> Table:
     """Complementary slackness: each row has a zero."""
-    form = program._standard
-    x, w = form.x(z), program.to_lcp()._exact.w(z)
+    form = standard_form_of(program)
+    x, w = form.x(z), exact_data(program.to_lcp()).w(z)
     rows: list[Sequence[Part]] = [
         (relation(program.variables, row), explained(row.slack(x)), explained(u))
-        for row, u in zip(program._constraints, multipliers(program, z))
+        for row, u in zip(constraints_of(program), multipliers(program, z))
     ]
     rows += [
         (math("{} ≥ 0", Name(program.variables[j])), explained(x[j]), explained(reduced))
@@ -159,7 +160,7 @@ def _slackness(program: Program, z: Vector) -> Table:
 
 
 def _contradiction(program: Program, weights: Vector) -> list[Block]:
-    used = [(y, row) for y, row in zip(weights, program._constraints) if y]
+    used = [(y, row) for y, row in zip(weights, constraints_of(program)) if y]
     signed = [y * row.sides[0] for y, row in used]
     *a, b = exact.blend(signed, [(*row.a, row.b) for _, row in used])
 
@@ -203,7 +204,7 @@ def _endless(program: Program, start: Vector | None, d: Vector) -> list[Block]:
             math("="),
             math(f"{{}} {row.relation} {{}}", along(row.a), row.b),
         )
-        for row in program._constraints
+        for row in constraints_of(program)
     ]
     return [
         paragraph(
@@ -238,5 +239,5 @@ def _kkt_points(result: ProgramResult) -> list[Block]:
 
 def in_one_line(program: Program) -> Paragraph:
     goal = say("{} {}", "Maximize" if program.maximizing else "Minimize", objective(program))
-    rows = [relation(program.variables, row) for row in program._constraints]
+    rows = [relation(program.variables, row) for row in constraints_of(program)]
     return paragraph("{} with {}", goal, joined(rows, ", ")) if rows else Paragraph(goal)

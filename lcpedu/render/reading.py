@@ -4,9 +4,9 @@ from collections.abc import Sequence
 
 from ..core import spelling
 from ..core.exact import Matrix, negated
-from ..core.problem import LCP
+from ..core.problem import LCP, exact_data
 from ..models.game import Game
-from ..models.program import Program, QuadraticProgram
+from ..models.program import Program, QuadraticProgram, constraints_of
 from .document import Block, Name, Paragraph, Part, Phrase, joined, math, names, say, vector
 from .program import objective, relation
 
@@ -31,7 +31,7 @@ def _rows(A: Matrix) -> Phrase:
 def _lcp(problem: LCP) -> Phrase:
     if problem.n * (problem.n + 1) > _MOST_SHOWN:
         return say("the LCP $w = q + Mz$ with $n = {}$", problem.n)
-    M, q = problem._exact
+    M, q = exact_data(problem)
     usual = problem.z_names[0] == "z1"
     named = () if usual else say(", in $z = {}$", names(problem.z_names))
     return say("the LCP $w = q + Mz$ with $M = {}$ and $q = {}${}", _rows(M), vector(q), named)
@@ -50,7 +50,7 @@ def _game(game: Game) -> Phrase:
 def _program(program: Program, assumed: Sequence[str]) -> Phrase:
     kind = "quadratic" if isinstance(program, QuadraticProgram) else "linear"
     sense = "maximize" if program.maximizing else "minimize"
-    variables, rows = program.variables, program._constraints
+    variables, rows = program.variables, constraints_of(program)
     stated = [x for x in variables if x not in program.free and x not in assumed]
     groups = (stated, math(" ≥ 0")), (assumed, say("$ ≥ 0$ (assumed)")), (program.free, (" free",))
     if len(variables) * (len(rows) + 1) > _MOST_SHOWN:

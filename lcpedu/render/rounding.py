@@ -2,6 +2,7 @@
 
 from ..core.float_check import tidied
 from ..core.floats import Array
+from ..core.problem import float_data
 from ..core.result import FloatResult
 
 
@@ -11,4 +12,4 @@ def short(x: float, figures: int = 3) -> float:
 
 def tidy(run: FloatResult) -> tuple[Array, Array]:
     """z and w, with rounding dust as 0. Each entry is judged by its own size, not the largest's."""
-    return tidied(run.problem._floats, run.z) if run.success else (run.z, run.w)
+    return tidied(float_data(run.problem), run.z) if run.success else (run.z, run.w)

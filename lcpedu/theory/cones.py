@@ -5,12 +5,13 @@ complementarity allows one column from each pair. Columns are numbered like thei
 """
 
 from fractions import Fraction
-from functools import cmp_to_key
+from functools import cmp_to_key, lru_cache
 from typing import NamedTuple
 
 from ..core import exact
 from ..core.exact import Matrix, Vector
 
+GENERATOR_NAMES = ("e₁", "e₂", "−M₁", "−M₂")
 PAIRS = ((0, 1), (2, 1), (0, 3), (2, 3))
 
 
@@ -38,6 +39,11 @@ class Cone(NamedTuple):
             return "line"
         return "ray" if any(self.a + self.b) else "point"
 
+    def weights(self, q: Vector) -> Vector | None:
+        """The multiples of `a` and `b` that add up to q, unless the cone is degenerate."""
+        turn = cross(self.a, self.b)
+        return (cross(q, self.b) / turn, cross(self.a, q) / turn) if turn else None
+
     def contains(self, q: Vector) -> bool:
         turn = cross(self.a, self.b)
         if turn == 0:
@@ -46,17 +52,23 @@ class Cone(NamedTuple):
 
 
 class Sector(NamedTuple):
-    """From `start` anticlockwise to `end`; each q strictly inside has this many `solutions`."""
+    """From `start` anticlockwise to `end`; each of `cones` holds all of it."""
 
     start: Vector
     end: Vector
-    solutions: int
+    cones: tuple[int, ...]
+
+    @property
+    def solutions(self) -> int:
+        """For each q strictly inside."""
+        return len(self.cones)
 
 
 def generators(M: Matrix) -> Matrix:
     return (exact.unit(0, 2), exact.unit(1, 2), *exact.negated(exact.transpose(M)))
 
 
+@lru_cache(maxsize=4)
 def complementary_cones(M: Matrix) -> list[Cone]:
     columns = generators(M)
     return [Cone((i, j), columns[i], columns[j]) for i, j in PAIRS]
@@ -74,6 +86,8 @@ def sectors(M: Matrix) -> list[Sector]:
     found = []
     for start, end in zip(rays, rays[1:] + rays[:1]):
         inside = exact.plus(start, end) if cross(start, end) > 0 else (-start[1], start[0])
-        count = sum(cone.kind == "sector" and cone.contains(inside) for cone in cones)
-        found.append(Sector(start, end, count))
+        over = (
+            i for i, cone in enumerate(cones) if cone.kind == "sector" and cone.contains(inside)
+        )
+        found.append(Sector(start, end, tuple(over)))
     return found

@@ -1,17 +1,37 @@
 """Live views for JupyterLab and Voila. Each takes a problem and returns a widget."""
 
-from .application_views import nearest_point, portfolio
-from .cone_view import cones
-from .interior_views import full_newton, potential, thesis_table
-from .model_views import game, program
-from .path_view import central_path
-from .pivot_view import pivots
-from .practice_view import mistakes, practice
-from .scheme_views import compare, dual_sor, modulus, perturbation, relaxation, splitting
-from .shape_views import obstacle, projection, regression
-from .sor_view import sor
-from .theory_views import classes, duality, kkt, museum
-from .workbench_view import workbench
+from importlib import import_module as _import_module
+from typing import TYPE_CHECKING as _TYPE_CHECKING
+from typing import Any as _Any
+
+if _TYPE_CHECKING:
+    from .central_path_view import central_path
+    from .classes_view import classes
+    from .compare_view import compare
+    from .cones_view import cones
+    from .dual_sor_view import dual_sor
+    from .duality_view import duality
+    from .full_newton_view import full_newton
+    from .game_view import game
+    from .kkt_view import kkt
+    from .lemke_view import pivots
+    from .mistakes_view import mistakes
+    from .modulus_view import modulus
+    from .museum_view import museum
+    from .nearest_point_view import nearest_point
+    from .obstacle_view import obstacle
+    from .perturbation_view import perturbation
+    from .portfolio_view import portfolio
+    from .potential_view import potential
+    from .practice_view import practice
+    from .program_view import program
+    from .projection_view import projection
+    from .regression_view import regression
+    from .relaxation_view import relaxation
+    from .sor_view import sor
+    from .splitting_view import splitting
+    from .thesis_view import thesis_table
+    from .workbench_view import workbench
 
 __all__ = [
     "central_path",
@@ -42,3 +62,15 @@ __all__ = [
     "thesis_table",
     "workbench",
 ]
+_TOPICS = {"pivots": "lemke", "thesis_table": "thesis"}
+
+
+def __getattr__(name: str) -> _Any:
+    # Each page has a kernel of its own, which should load only the views that it shows.
+    if name not in __all__:
+        raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
+    return getattr(_import_module(f".{_TOPICS.get(name, name)}_view", __name__), name)
+
+
+def __dir__() -> list[str]:
+    return __all__

@@ -3,27 +3,20 @@
 from collections.abc import Callable
 from typing import Any
 
-import anywidget
 import ipywidgets as w
-import traitlets
 
 from .. import render
 from ..core import spelling
-from ..core.problem import LCP, require_lcp
+from ..core.problem import LCP
 from ..render.document import Block, note, outcome, paragraph
 from ..render.practice import board
 from ..render.writers import html
 from ..textbook.catalogue import example
-from ..tutor.mistakes import find_mistake
 from ..tutor.practice import Feedback, Practice
-from .controls import Readout, View, beside, checkbox, column, example_chooser, row, styled
-from .run_view import notation_switch
-from .scripts import script
-
-
-class _Board(anywidget.AnyWidget):
-    _esm = script("board.js")
-    markup = traitlets.Unicode().tag(sync=True)
+from .kit.board import Board
+from .kit.controls import checkbox, example_chooser, notation_switch
+from .kit.layout import Readout, row, styled
+from .kit.view import View
 
 
 def practice(
@@ -40,7 +33,7 @@ class _PracticeView(View):
         super().__init__()
         self._example, self._notation = example_chooser(first.problem), notation_switch(notation)
         self._epsilon, self._hard = checkbox("Show ε"), checkbox("Type the rows", hard)
-        self._board, self._said = styled(_Board(), "lcp-huge"), Readout("lcp-large", lines=3)
+        self._board, self._said = styled(Board(), "lcp-huge"), Readout("lcp-large", lines=3)
         self._board.on_msg(lambda _, place, buffers: self._attempt(lambda: self._clicked(**place)))
         self._enters, self._leaves = styled(row(), "lcp-choices"), styled(row(), "lcp-choices")
         self._typed = w.Text(
@@ -167,29 +160,3 @@ class _PracticeView(View):
         self._typed.layout.display = None if self._hard.value else "none"
         if said:
             self._said.show(*said)
-
-
-def mistakes(problem: LCP | None = None, work: str = "") -> w.Widget:
-    """Type your own pivots or dictionaries, and find the first slip."""
-    view = View()
-    menu = example_chooser(example("friedman-lp") if problem is None else require_lcp(problem))
-    hint = "One pivot a line, such as\nz0 u1\nx1 x3\n\nor dictionaries, with a blank line between them."
-    text, check = (
-        w.Textarea(work, placeholder=hint, rows=11, layout={"width": "440px"}),
-        w.Button(description="Check"),
-    )
-    statement, verdict = Readout(), Readout("lcp-large")
-    view._arrange(
-        row(menu, check), beside(text, column(statement, view._error, verdict, grow=True))
-    )
-
-    def judge() -> None:
-        statement.show(*render.describe(menu.value, render.Style(brief=True)))
-        verdict.show()
-        if text.value.strip():
-            found = find_mistake(menu.value, text.value)
-            verdict.show(outcome(found.message if found else "All of that is right.", not found))
-
-    view._attempt(judge)
-    view._watch(judge, menu, check)
-    return view

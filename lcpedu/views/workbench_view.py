@@ -3,13 +3,10 @@
 from pathlib import Path
 from typing import Any
 
-import anywidget
 import ipywidgets as w
-import traitlets
 
 from .. import render
 from ..core.problem import LCP
-from ..exporting import exported
 from ..formats.errors import ReadError
 from ..formats.files import opened
 from ..formats.reader import read
@@ -18,20 +15,20 @@ from ..formats.saved import to_json
 from ..formats.source import Source, asking_by
 from ..methods import solve
 from ..methods.catalogue import METHODS
-from ..plots.slides import Slides, slides
+from ..pictures.export import exported
+from ..pictures.slides import Slides, slides
 from ..render.classes import class_summary, promises
 from ..render.document import Block, Section, note
 from ..render.reading import read_as
 from ..theory.classes import classify
-from .canvas import Gallery
-from .controls import Readout, View, beside, column, row
-from .run_view import notation_switch
-from .scripts import script
-from .stepper import Stepper
+from .kit.canvas import Canvas
+from .kit.controls import notation_switch
+from .kit.editor import LARGEST, Editor
+from .kit.layout import Readout, beside, column, row
+from .kit.stepper import Stepper
+from .kit.view import View
 
-# A larger message would make the server drop the page's connection.
-_LARGEST = 2_000_000
-_TOO_LARGE = f"That is over {_LARGEST // 10**6} MB; open it with lcpedu.load or lcpedu solve."
+_TOO_LARGE = f"That is over {LARGEST // 10**6} MB; open it with lcpedu.load or lcpedu solve."
 _CLASSIFIED_N = 8
 _START = "M = [2 1; 1 2]\nq = [-5; -6]"
 _KINDS = [("it looks", ""), ("an LCP", "lcp"), ("a program", "program"), ("a game", "game")]
@@ -48,15 +45,6 @@ _DOWNLOADS = {
 }
 
 
-class _Editor(anywidget.AnyWidget):
-    _esm = script("editor.js")
-
-    text = traitlets.Unicode().tag(sync=True, echo_update=False)
-    request = traitlets.Dict().tag(sync=True, echo_update=False)
-    settings = traitlets.Dict().tag(sync=True)
-    largest = traitlets.Int(_LARGEST).tag(sync=True)
-
-
 def workbench(problem: Any = _START) -> w.Widget:
     """Solve a problem of your own by any method. It may be given as text, or as a problem."""
     return _Workbench(problem if isinstance(problem, str) else to_json(problem))
@@ -67,7 +55,7 @@ class _Workbench(View):
 
     def __init__(self, text: str) -> None:
         super().__init__()
-        self._editor, self._result = _Editor(text=text), None
+        self._editor, self._result = Editor(text=text), None
         self._editor.on_msg(
             lambda _, message, buffers: self._attempt(lambda: self._received(message, buffers))
         )
@@ -81,7 +69,7 @@ class _Workbench(View):
             w.Dropdown(options=list(_DOWNLOADS.items())),
             w.Button(description="Download"),
         )
-        self._sheet, self._gallery = Readout(lines=8.5), Gallery()
+        self._sheet, self._canvas = Readout(lines=8.5), Canvas(glides=True).add_class("lcp-stack")
         self._notes, self._classes = Readout("lcp-tight"), Readout("lcp-small")
         settings = column(
             row(self._method, self._read_as),
@@ -93,7 +81,7 @@ class _Workbench(View):
         self._arrange(
             beside(self._editor, settings),
             row(self._notes, self._busy, self._error),
-            beside(column(self._sheet, self._classes, grow=True), self._gallery),
+            beside(column(self._sheet, self._classes, grow=True), self._canvas),
         )
         self._attempt(lambda: self._read(text))
         self._watch(lambda: self._read(self._text), self._method, self._read_as)
@@ -132,7 +120,7 @@ class _Workbench(View):
                 if len(contents) == 1:
                     raise
                 text = to_json(read(source, *reversed(contents)).problem)
-        if len(text) > _LARGEST:
+        if len(text) > LARGEST:
             raise ValueError(_TOO_LARGE)
         self._editor.send({"text": text})
         self._read(text, source)
@@ -174,7 +162,7 @@ class _Workbench(View):
 
     def _draw(self) -> None:
         k = min(self._stepper.value, self._slides.last)
-        self._gallery.show(self._slides.pictures(k))
+        self._canvas.show(self._slides.pictures(k))
         self._sheet.show(*self._slides.text(k))
 
     def _download(self) -> None:

@@ -28,11 +28,14 @@ from ..document import (
 
 # JupyterLab hands outputs to MathJax, which would read $…$ in a title as mathematics.
 _CLASSES = "lcp mathjax_ignore tex2jax_ignore"
+# How JupyterLab, VS Code, Colab and plain pages say that they are dark.
+DARK_PAGE = ':is([data-jp-theme-light="false"], .vscode-dark, [theme="dark"], [data-theme="dark"])'
 
 
 @cache
 def stylesheet() -> str:
-    return files(__package__).joinpath("document.css").read_text(encoding="utf-8")
+    rules = files(__package__).joinpath("document.css").read_text(encoding="utf-8")
+    return rules.replace(".dark-page", DARK_PAGE)
 
 
 def write(blocks: Sequence[Block]) -> str:

@@ -69,7 +69,7 @@
   }
 
   function started() {
-    const failed = "#loading, .jupyter-widgets-error-widget, .lcp-canvas:empty, .lcp-view .jupyter-widgets-disconnected";
+    const failed = "#loading, .jupyter-widgets-error-widget, .lcp-canvas:not([data-frame]), .lcp-view .jupyter-widgets-disconnected";
     return window.jupyterapp?.widgetManager && !document.querySelector(failed) && !placeholders().length;
   }
 

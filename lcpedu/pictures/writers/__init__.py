@@ -1,0 +1,1 @@
+"""A picture in each format. No writer knows a topic."""

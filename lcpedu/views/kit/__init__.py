@@ -1,0 +1,1 @@
+"""What views are built from: the card, the canvas, controls, scripts and style."""

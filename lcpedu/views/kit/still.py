@@ -1,0 +1,54 @@
+"""A view as plain HTML, for a notebook that is read with no kernel."""
+
+import ipywidgets as w
+
+from ...core import spelling
+from ...render.writers import html
+from .assets import stylesheet
+
+# JupyterLab and nbconvert prefer a widget to its bundle's HTML even when they cannot show it, and
+# have no fallback. So a second output holds the still too, and stands in while the first has no card.
+_NO_CARD = ".jp-OutputArea-child:not(:has(.lcp-card))"
+_STAND_IN = (
+    f"{_NO_CARD}+.jp-OutputArea-child .lcp-spare{{display:block!important}}"
+    f"{_NO_CARD}:has(+.jp-OutputArea-child .lcp-spare){{display:none}}"
+)
+
+
+def still(view: w.Box) -> str:
+    # The first child is the live view's style sheet.
+    parts = "".join(map(_part, view.children[1:]))
+    return f'<div class="lcp-card lcp-still"><style>{stylesheet()}</style>{parts}</div>'
+
+
+def spare(markup: str) -> str:
+    return f'<style>{_STAND_IN}</style><div class="lcp-spare" style="display:none">{markup}</div>'
+
+
+def _part(widget: w.DOMWidget) -> str:
+    classes = list(widget._dom_classes)
+    if widget.layout.display == "none":
+        return ""
+    if hasattr(widget, "still"):
+        inside = widget.still()
+    elif isinstance(widget, w.Box):
+        inside = "".join(map(_part, widget.children))
+        classes.append("lcp-box")
+    elif isinstance(widget, w.HTML):
+        inside = widget.value
+    elif isinstance(widget, w.Textarea):
+        inside = f"<pre>{html.text(widget.value)}</pre>"
+    else:
+        inside, classes = html.text(_setting(widget)), ["lcp-setting"]
+    return f'<div class="{" ".join(classes)}">{inside}</div>' if inside else ""
+
+
+def _setting(control: w.DOMWidget) -> str:
+    """What a control is set to, in words. One that only acts says nothing."""
+    name = getattr(control, "description", "")
+    if isinstance(control, w.Checkbox):
+        return f"✓ {name}" * control.value
+    if not name or isinstance(control, w.Button):
+        return ""
+    value = getattr(control, "label", control.value)
+    return f"{name}: {spelling.rounded(value, 3) if isinstance(value, float) else value}"

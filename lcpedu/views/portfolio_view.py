@@ -1,0 +1,29 @@
+"""A portfolio to slide along its frontier."""
+
+import ipywidgets as w
+
+from ..core.exact import ZERO
+from ..models.portfolio import Portfolio
+from ..pictures.portfolio import STEPS, portfolio_pictures
+from ..render.portfolio import portfolio_readout
+from ..textbook.catalogue import example_model
+from .kit.controls import slider
+from .kit.explorer import Explorer
+
+
+def portfolio(model: Portfolio | None = None) -> w.Widget:
+    """Slide the target return along the efficient frontier."""
+    model = example_model("portfolio") if model is None else model
+    pictures, best = portfolio_pictures(model), max(*model._returns, ZERO) or ZERO + 1
+    step = best / STEPS
+    target = slider("Return", float(model._target), 0, float(best), float(step))
+    target.readout_format = ".3g"
+    view = Explorer([target])
+
+    def draw(chosen: Portfolio) -> None:
+        result = chosen.solve()
+        view._display(pictures(result), portfolio_readout(result))
+
+    draw(model)
+    view._watch(lambda: draw(model.with_target(round(target.value / step) * step)), target)
+    return view

@@ -1,0 +1,54 @@
+"""A splitting to choose or type."""
+
+from typing import Any
+
+import ipywidgets as w
+
+from ..core import floats
+from ..core.problem import LCP, require_drawable
+from ..iterative import splitting as splitting_method
+from ..pictures.chart import SWEEPS_SHOWN
+from ..pictures.splitting import splitting_pictures
+from ..render.document import outcome
+from ..render.splitting import splitting_regularity
+from ..textbook.catalogue import example
+from .kit.controls import slider
+from .kit.explorer import Explorer
+from .kit.numbers import Numbers
+
+_MOST_FIELDS = 4
+
+
+def splitting(problem: LCP | None = None, B: Any = "lower") -> w.Widget:
+    """Choose or type the B of a splitting M = B + C."""
+    problem = example("valley") if problem is None else require_drawable(problem)
+    first = splitting_method.splitting(problem, B, max_iterations=0).B
+    typed = problem.n <= _MOST_FIELDS
+    parts = w.Dropdown(
+        options=[*splitting_method.BANDS, "your own"],
+        value=B if isinstance(B, str) else "your own",
+        description="B",
+    )
+    fields = Numbers("", "B", floats.dense(first).tolist() if typed else [[0]])
+    damping = slider("E", 0, 0, 0.95, 0.05, narrow=True)
+    view = Explorer([parts, *[fields] * typed, damping], lines=3)
+
+    def draw() -> None:
+        own = fields.read() if typed else first
+        chosen = own if parts.value == "your own" else parts.value
+        run = splitting_method.splitting(
+            problem, chosen, E=damping.value, max_iterations=SWEEPS_SHOWN
+        )
+        if typed and chosen is not own:
+            fields.write(floats.dense(run.B).tolist())
+        view._display(
+            splitting_pictures(run), outcome(run.message, run.success), *splitting_regularity(run)
+        )
+
+    def edited() -> None:
+        parts.value = "your own"
+        draw()
+
+    view._follow(draw, parts, damping)
+    view._watch(edited, fields)
+    return view
