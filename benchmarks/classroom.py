@@ -23,11 +23,11 @@ ROUNDS, THOUGHT, ARRIVING_TOGETHER = 3, (1.0, 3.0), 3
 WATCH = """(view) => {
     let began = 0;
     for (const kind of ["click", "pointermove"]) view.addEventListener(kind, () => (began = performance.now()), true);
-    const answer = view.querySelector("canvas") ?? view.querySelector(".lcp-sheet");
+    const answer = view.querySelector(".lcp-canvas");
     view.answered = new Promise((resolve, reject) => {
         setTimeout(() => reject(new Error("no answer in 30 seconds")), 30000);
         const observer = new MutationObserver(() => began && (resolve(performance.now() - began), observer.disconnect()));
-        observer.observe(answer, { subtree: true, childList: true, attributeFilter: ["data-frame"] });
+        observer.observe(answer, { attributeFilter: ["data-frame"] });
     });
 }"""
 
@@ -35,7 +35,7 @@ WATCH = """(view) => {
 async def arrive(page: Page, url: str, door: asyncio.Semaphore) -> None:
     async with door:
         await page.goto(url, timeout=180_000)
-        await page.wait_for_selector("canvas[data-frame]", timeout=180_000)
+        await page.wait_for_selector(".lcp-plot", timeout=180_000)
 
 
 async def study(page: Page, student: int) -> list[float]:
@@ -52,11 +52,13 @@ async def study(page: Page, student: int) -> list[float]:
         ring = await cones.locator("[data-name=q]").bounding_box()
         await page.mouse.move(ring["x"] + 20, ring["y"] + 20)
         await page.mouse.down()
-        box = await cones.locator("canvas").bounding_box()
+        box = await cones.locator(".lcp-plot").bounding_box()
         await cones.evaluate(WATCH)
-        # The axes are 510 pixels wide, run from −50 to 50, and snap to multiples of 2.5.
+        # The axes run from −50 to 50, and q snaps to multiples of 2.5.
         x, y = 2.5 * (student % 30 - 15), -5 * k
-        await page.mouse.move(box["x"] + 297 + 5.1 * x, box["y"] + 287 - 5.1 * y)
+        await page.mouse.move(
+            box["x"] + box["width"] * (0.5 + x / 100), box["y"] + box["height"] * (0.5 - y / 100)
+        )
         waits.append(await cones.evaluate("view => view.answered"))
         await page.mouse.up()
     await expect(cones.locator("input").nth(4)).to_have_value(str(Fraction(x)))

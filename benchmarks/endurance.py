@@ -29,8 +29,8 @@ def main(dragging: float = 5, sleeping: float = 10) -> None:
         page.on("websocket", lambda socket: sockets.append(socket))
         view = open_lesson(page, server.page("cones").replace(server.url, relay.url))
         view.locator("[data-name=q]").hover()
-        view.locator("canvas").evaluate(RECORD)
-        box = view.locator("canvas").bounding_box()
+        view.locator(".lcp-canvas").evaluate(RECORD)
+        box = view.locator(".lcp-plot").bounding_box()
         page.mouse.down()
         end, angle = time.monotonic() + 60 * dragging, 0.0
         while time.monotonic() < end:

@@ -1,7 +1,7 @@
 """From a key press to the new picture in Chromium: python benchmarks/views.py [VIEW …]
 
-Each view stands on a page with a bare slider that changes a label, and with an `Output` drawing
-the view's own pictures through pyplot. That baseline is spared the mathematics.
+Each view stands on a page with a bare slider that changes a label, and the two take turns.
+A view with no picture is timed to its text.
 """
 
 import statistics
@@ -12,88 +12,70 @@ from pathlib import Path
 from measuring import launched, offline, open_lesson, plain_voila, write_notebook
 
 HANDLE, SLIDER, STEPPER = ".lcp-handle", ".noUi-handle", "[aria-label=Forward]"
+CHECKBOX, MENU, BUTTONS = "[type=checkbox]", "select", ".widget-toggle-button"
 CONTROLS = {
     "pivots": STEPPER, "cones": "[data-name=q]", "cones/M": "[data-name=−M₁]", "central_path": SLIDER,
     "sor": SLIDER, "program": STEPPER, "game": STEPPER, "nearest_point": HANDLE, "portfolio": SLIDER,
     "museum": STEPPER, "kkt": HANDLE, "duality": SLIDER, "potential": SLIDER, "full_newton": SLIDER,
     "relaxation": SLIDER, "splitting": SLIDER, "dual_sor": SLIDER, "perturbation": SLIDER,
-    "projection": HANDLE, "obstacle": STEPPER, "regression": STEPPER,
+    "projection": HANDLE, "obstacle": STEPPER, "regression": STEPPER, "modulus": CHECKBOX,
+    "classes": ".lcp-numbers input", "thesis_table": BUTTONS, "workbench": STEPPER,
+    "practice": ".lcp-choices button", "mistakes": MENU, "compare": CHECKBOX,
 }  # fmt: skip
 
-BASELINES = """
-import ipywidgets as w, matplotlib.pyplot as plt
+BARE = """
+import ipywidgets as w
 bare, label = w.IntSlider(5).add_class("bare"), w.HTML().add_class("label")
 bare.observe(lambda change: setattr(label, "value", str(change.new)), "value")
-
-def pictures(widget):
-    own = [widget._shown[0]] if getattr(widget, "_shown", None) and hasattr(widget, "frame") else []
-    return own + [p for child in getattr(widget, "children", ()) for p in pictures(child)]
-
-def draw(k):
-    shown = pictures(view)
-    widths = [p.size[0] for p in shown]
-    figure = plt.figure(figsize=(sum(widths) / 100, max(p.size[1] for p in shown) / 100), dpi=100)
-    for i, picture in enumerate(shown):
-        ax = picture.axes_in(figure, sum(widths[:i]))
-        for layer in picture.layers:
-            layer.draw(ax, *layer.data)
-    figure.text(0, 0, str(k))
-    plt.show()
-
-# Not drawn until the slider moves: when an Output is filled during a page load, nbclient sends on
-# the socket that it is waiting on, and can miss the cell's reply for ever.
-slider, out = w.IntSlider(5, max=10), w.Output()
-slider.observe(out.capture(clear_output=True, wait=True)(lambda change: draw(change.new)), "value")
-display(bare, label, w.VBox([slider, out]).add_class("pyplot"))
+display(bare, label)
 """
 
-# The time of the last change before things go quiet, so a view of three pictures waits for all.
-TIMER = """async ([control, watched, presses]) => {
-    const times = [], target = document.querySelector(control), root = document.querySelector(watched);
+# Resolves to the time of the last change before things go quiet, so it waits for all the pictures.
+MOVE = """async ([control, watched, k]) => {
+    const targets = document.querySelectorAll(control), target = targets[0], root = document.querySelector(watched);
+    const pictured = root.querySelector(".lcp-plot"), forward = k % 4 < 2, place = [1, 2, 1, 0][k % 4];
+    const own = (record) => !record.target.closest?.(".lcp-row, .lcp-numbers");
     let changed = 0;
-    const pictured = watched !== ".label";
-    new MutationObserver(() => (changed = performance.now())).observe(
-        root, pictured ? { subtree: true, attributeFilter: ["data-frame"] } : { subtree: true, childList: true });
-    root.addEventListener("load", () => (changed = performance.now()), true);
-    target.scrollIntoView();
-    for (let k = 0; k < presses; k++) {
-        const began = performance.now();
-        target.dispatchEvent(new KeyboardEvent("keydown", { key: k % 4 < 2 ? "ArrowRight" : "ArrowLeft", bubbles: true }));
-        while (changed < began || performance.now() < changed + 60) {
-            if (performance.now() > began + 5000) throw new Error(`${control} changed nothing`);
-            await new Promise((resolve) => setTimeout(resolve, 20));
-        }
-        times.push(changed - began);
+    const observer = new MutationObserver((records) => records.some(own) && (changed = performance.now()));
+    observer.observe(root, pictured ? { subtree: true, attributeFilter: ["data-frame"] } : { subtree: true, childList: true });
+    const began = performance.now();
+    if (target.matches("[type=checkbox]")) target.click();
+    else if (target.matches(".jupyter-button")) targets[k % 2 ? 0 : 1].click();
+    else if (target.matches("select, input")) {
+        target[target.matches("select") ? "selectedIndex" : "value"] = place;
+        target.dispatchEvent(new Event("change", { bubbles: true }));
+    } else target.dispatchEvent(new KeyboardEvent("keydown", { key: forward ? "ArrowRight" : "ArrowLeft", bubbles: true }));
+    while (changed < began || performance.now() < changed + 60) {
+        if (performance.now() > began + 5000) throw new Error(`${control} changed nothing`);
+        await new Promise((resolve) => setTimeout(resolve, 20));
     }
-    return times.slice(2);
+    observer.disconnect();
+    await Promise.allSettled(document.getAnimations().map((animation) => animation.finished));
+    return changed - began;
 }"""
+MOVES, WARMING = 24, 4
 
 
 def main(names: list[str]) -> None:
-    print("view, ms, ms through interact + pyplot, ms of a bare round trip, ratio to each")
+    print("view, ms, ms of a bare round trip, ratio")
+    ratios = []
     with (
         tempfile.TemporaryDirectory() as folder,
         plain_voila(folder) as server,
         launched() as browser,
     ):
-        page = offline(browser.new_page(viewport={"width": 1280, "height": 720}))
+        page = offline(browser.new_page(viewport={"width": 1280, "height": 900}))
         for name in names:
-            code = f"import lcpedu\nview = lcpedu.views.{name.split('/')[0]}()\nview"
-            write_notebook(Path(folder, "page.ipynb"), code, BASELINES)
+            code = f"import lcpedu\nlcpedu.views.{name.split('/')[0]}()"
+            write_notebook(Path(folder, "page.ipynb"), code, BARE)
             open_lesson(page, server.page("page"))
-            page.wait_for_selector(f".pyplot {SLIDER}")
-            jobs = [
-                (f".lcp-view {CONTROLS[name]}", ".lcp-view", 14),
-                (f".pyplot {SLIDER}", ".pyplot", 7),
-                (f".bare {SLIDER}", ".label", 14),
-            ]
-            ours, pyplot, bare = (
-                statistics.median(page.evaluate(TIMER, list(job))) for job in jobs
-            )
-            print(
-                f"{name:14} {ours:5.0f} {pyplot:5.0f} {bare:5.1f} {ours / pyplot:6.2f} {ours / bare:5.1f}",
-                flush=True,
-            )
+            page.wait_for_selector(f".bare {SLIDER}")
+            jobs = (f".lcp-view {CONTROLS[name]}", ".lcp-view"), (f".bare {SLIDER}", ".label")
+            times = [[page.evaluate(MOVE, [*job, k]) for job in jobs] for k in range(MOVES)]
+            ours, bare = map(statistics.median, zip(*times[WARMING:]))
+            ratios.append(ours / bare)
+            print(f"{name:14} {ours:5.1f} {bare:5.1f} {ratios[-1]:5.2f}", flush=True)
+    print(f"median {statistics.median(ratios):.2f}, largest {max(ratios):.2f}")
 
 
 if __name__ == "__main__":

@@ -14,7 +14,7 @@ sys.path.insert(0, str(ROOT / "tests"))
 
 from browser import Server, launched, open_lesson  # noqa: E402
 
-PICTURE = "canvas"
+PICTURE = ".lcp-picture"
 SHEET = "table.equations"
 # For each lesson: which view, how many steps forward, and what in it to photograph.
 THUMBNAILS = {
@@ -37,7 +37,7 @@ THUMBNAILS = {
     "full-newton": (0, 1, PICTURE),
     "sor": (0, 0, PICTURE),
     "modulus": (0, 0, PICTURE),
-    "schemes": (0, 0, "canvas >> nth=1"),
+    "schemes": (0, 0, f"{PICTURE} >> nth=1"),
     "sor-for-programs": (1, 0, PICTURE),
     "projection": (0, 0, PICTURE),
     "large": (0, 30, PICTURE),
