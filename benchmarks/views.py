@@ -1,7 +1,7 @@
 """From a key press to the new picture in Chromium: python benchmarks/views.py [VIEW …]
 
 Each view stands on a page with a bare slider that changes a label, and the two take turns.
-A view with no picture is timed to its text.
+A view with no picture is timed to its text, and left out of the last line.
 """
 
 import statistics
@@ -17,7 +17,7 @@ CONTROLS = {
     "pivots": STEPPER, "cones": "[data-name=q]", "cones/M": "[data-name=−M₁]", "central_path": SLIDER,
     "sor": SLIDER, "program": STEPPER, "game": STEPPER, "nearest_point": HANDLE, "portfolio": SLIDER,
     "museum": STEPPER, "kkt": HANDLE, "duality": SLIDER, "potential": SLIDER, "full_newton": SLIDER,
-    "relaxation": SLIDER, "splitting": SLIDER, "dual_sor": SLIDER, "perturbation": SLIDER,
+    "relaxation": SLIDER, "splitting": HANDLE, "dual_sor": SLIDER, "perturbation": SLIDER,
     "projection": HANDLE, "obstacle": STEPPER, "regression": STEPPER, "modulus": CHECKBOX,
     "classes": ".lcp-numbers input", "thesis_table": BUTTONS, "workbench": STEPPER,
     "practice": ".lcp-choices button", "mistakes": MENU, "compare": CHECKBOX,
@@ -33,7 +33,7 @@ display(bare, label)
 # Resolves to the time of the last change before things go quiet, so it waits for all the pictures.
 MOVE = """async ([control, watched, k]) => {
     const targets = document.querySelectorAll(control), target = targets[0], root = document.querySelector(watched);
-    const pictured = root.querySelector(".lcp-plot"), forward = k % 4 < 2, place = [1, 2, 1, 0][k % 4];
+    const pictured = root.querySelector(".lcp-plot"), forward = k % 4 < 2;
     const own = (record) => !record.target.closest?.(".lcp-row, .lcp-numbers");
     let changed = 0;
     const observer = new MutationObserver((records) => records.some(own) && (changed = performance.now()));
@@ -42,7 +42,8 @@ MOVE = """async ([control, watched, k]) => {
     if (target.matches("[type=checkbox]")) target.click();
     else if (target.matches(".jupyter-button")) targets[k % 2 ? 0 : 1].click();
     else if (target.matches("select, input")) {
-        target[target.matches("select") ? "selectedIndex" : "value"] = place;
+        if (target.matches("select")) target.selectedIndex += forward ? 1 : -1;
+        else target.value = -target.value;
         target.dispatchEvent(new Event("change", { bubbles: true }));
     } else target.dispatchEvent(new KeyboardEvent("keydown", { key: forward ? "ArrowRight" : "ArrowLeft", bubbles: true }));
     while (changed < began || performance.now() < changed + 60) {
@@ -73,9 +74,10 @@ def main(names: list[str]) -> None:
             jobs = (f".lcp-view {CONTROLS[name]}", ".lcp-view"), (f".bare {SLIDER}", ".label")
             times = [[page.evaluate(MOVE, [*job, k]) for job in jobs] for k in range(MOVES)]
             ours, bare = map(statistics.median, zip(*times[WARMING:]))
-            ratios.append(ours / bare)
-            print(f"{name:14} {ours:5.1f} {bare:5.1f} {ratios[-1]:5.2f}", flush=True)
-    print(f"median {statistics.median(ratios):.2f}, largest {max(ratios):.2f}")
+            ratios += [ours / bare] * bool(page.locator(".lcp-plot").count())
+            print(f"{name:14} {ours:5.1f} {bare:5.1f} {ours / bare:5.2f}", flush=True)
+    if ratios:
+        print(f"median {statistics.median(ratios):.2f}, largest {max(ratios):.2f}")
 
 
 if __name__ == "__main__":

@@ -80,6 +80,25 @@ def launched():
         yield playwright.chromium.launch(executable_path=chromium(), args=QUIET)
 
 
+@contextlib.contextmanager
+def jupyterlab(folder, monkeypatch):
+    """`lcpedu lab` on the folder "mine" in `folder`, and the query that lets a browser in."""
+    for kind in "CONFIG_DIR", "RUNTIME_DIR":
+        monkeypatch.setenv(f"JUPYTER_{kind}", str(folder / "jupyter"))
+    (folder / "jupyter").mkdir()
+    (folder / "jupyter" / "jupyter_server_config.json").write_text(
+        '{"ServerApp": {"allow_root": true, "ip": "127.0.0.1"}}'
+    )
+    with Server("lab", str(folder / "mine"), "--no-browser") as lab:
+        yield lab, until(lambda: re.search(r"\?token=\w+", lab.output))[0]
+
+
+def run_all_cells(page):
+    expect(page.get_by_text("| Idle")).to_be_visible(timeout=60_000)
+    page.get_by_role("menuitem", name="Run", exact=True).click()
+    page.get_by_role("menu").get_by_text("Run All Cells", exact=True).click()
+
+
 def open_lesson(page, url):
     """Go there, and wait until every output and every picture has appeared."""
     page.goto(url)

@@ -92,7 +92,7 @@ def _scan(problem: LCP, schemes: tuple[str, ...], lam: float, start: tuple[float
         for scheme in schemes
     ]
     window = Window(0, LARGEST_OMEGA, 0.8, 1.2 * LIMIT)
-    picture = chart(curves, window, "ω", "sweeps needed", log="y", size=_size(problem))
+    picture = chart(curves, window, "ω", "sweeps", log="y", size=_size(problem))
     ticks = tuple((k, str(k)) for k in (1, 3, 10, 30, 100))
     key = Key(f"to a residual of 10⁻⁶; a gap means over {LIMIT} sweeps")
     return picture._replace(frame=picture.frame._replace(y_ticks=ticks), legend=[key])

@@ -5,7 +5,7 @@ import urllib.error
 import urllib.request
 
 import pytest
-from browser import Server, drag, drawing, move, open_lesson, type_in, until
+from browser import drag, drawing, jupyterlab, move, open_lesson, run_all_cells, type_in, until
 from lessons import LESSONS
 from playwright.sync_api import expect
 from tool_files import CPLEX, WRITERS
@@ -129,18 +129,9 @@ def test_leaving_a_page_stops_its_kernel(page, server):
 
 
 def test_the_lessons_work_in_jupyterlab(page, tmp_path, monkeypatch):
-    for folder in "CONFIG_DIR", "RUNTIME_DIR":
-        monkeypatch.setenv(f"JUPYTER_{folder}", str(tmp_path / "jupyter"))
-    (tmp_path / "jupyter").mkdir()
-    (tmp_path / "jupyter" / "jupyter_server_config.json").write_text(
-        '{"ServerApp": {"allow_root": true, "ip": "127.0.0.1"}}'
-    )
-    with Server("lab", str(tmp_path / "mine"), "--no-browser") as lab:
-        token = until(lambda: re.search(r"\?token=\w+", lab.output))[0]
+    with jupyterlab(tmp_path, monkeypatch) as (lab, token):
         page.goto(f"{lab.url}lab/tree/cones.ipynb{token}")
-        expect(page.get_by_text("| Idle")).to_be_visible(timeout=60_000)
-        page.get_by_role("menuitem", name="Run", exact=True).click()
-        page.get_by_role("menu").get_by_text("Run All Cells", exact=True).click()
+        run_all_cells(page)
         view = page.locator(".lcp-view")
         expect(view).to_contain_text("z = (4/3, 7/3)", timeout=60_000)
         page.get_by_role("heading", name="Try it").evaluate("el => el.scrollIntoView()")
@@ -148,9 +139,7 @@ def test_the_lessons_work_in_jupyterlab(page, tmp_path, monkeypatch):
         expect(view).to_contain_text("q = (−5, −11/2)")
         assert not page.get_by_text("Jupyter news").count()
         page.goto(f"{lab.url}lab/tree/workbench.ipynb?reset")
-        expect(page.get_by_text("| Idle")).to_be_visible(timeout=60_000)
-        page.get_by_role("menuitem", name="Run", exact=True).click()
-        page.get_by_role("menu").get_by_text("Run All Cells", exact=True).click()
+        run_all_cells(page)
         view.locator("textarea").fill("3 -12", timeout=60_000)
         view.get_by_role("button", name="Solve").click()
         expect(view).to_contain_text("−12")

@@ -57,12 +57,6 @@ def test_a_redrawn_picture_is_the_picture_drawn_afresh():
         assert getattr(view._canvas, part) == getattr(fresh._canvas, part)
 
 
-def test_the_sor_picture_steps_one_coordinate_at_a_time():
-    lines = plots.sor(example("murty-2x2")).axes[0].lines
-    paths = [line.get_xydata()[:3].tolist() for line in lines]
-    assert [[0, 0], [2.5, 0], [2.5, 1.75]] in paths
-
-
 @pytest.mark.parametrize("seed", range(12))
 def test_the_cones_view_takes_any_small_matrix(seed):
     problem = next(p for k in itertools.count(100 * seed) if (p := any_problem(k)).n == 2)

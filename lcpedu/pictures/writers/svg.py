@@ -1,5 +1,6 @@
 """A picture as SVG: in a page, whose theme it follows, or as a file of its own."""
 
+import re
 from collections.abc import Sequence
 from functools import cache, lru_cache
 from html import escape
@@ -18,6 +19,7 @@ Layer = tuple[str, str]
 _EMPTY = ("", "")
 _SAMPLE = Frame(Window(0, 24, 0, 18), (24, 18))
 _KEY_ROW, _KEY_GAP = 22, 14
+_NOT_IN_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
 
 
 @cache
@@ -147,11 +149,12 @@ def document(pictures: Sequence[Picture]) -> str:
         y += frame.area[1] + bottom
     title = " ".join(picture.description for picture in pictures)
     width = max(picture.frame.size[0] for picture in pictures)
-    return (
+    return _NOT_IN_XML.sub(
+        "\ufffd",
         '<?xml version="1.0" encoding="UTF-8"?>\n'
         f'<svg xmlns="http://www.w3.org/2000/svg" width="{width}" height="{y}" viewBox="0 0 {width} {y}" '
         f'font-family="Helvetica, Arial, sans-serif"><title>{escape(title)}'
-        f'</title><rect width="100%" height="100%" fill="{paint(palette.PAPER)}"/>{"".join(parts)}</svg>\n'
+        f'</title><rect width="100%" height="100%" fill="{paint(palette.PAPER)}"/>{"".join(parts)}</svg>\n',
     )
 
 
