@@ -1,6 +1,6 @@
 """What one more page costs a server, beside one slider on plain Voila: python benchmarks/page_cost.py
 
-Each server gets one page to warm up, and then several that stay open. The figures are the growth
+The servers take turns: one page to warm up, then several that stay open. The figures are the growth
 in CPU time and in memory (PSS, where the system has it) of the server with all its kernels.
 """
 
@@ -9,10 +9,11 @@ import time
 from pathlib import Path
 from typing import Any
 
+import numpy as np
 import psutil
 from measuring import Server, launched, offline, plain_voila, write_notebook
 
-PAGES = 6
+PAGES = 10
 
 
 def usage(server: Server) -> tuple[float, float]:
@@ -27,26 +28,25 @@ def usage(server: Server) -> tuple[float, float]:
         time.sleep(1)
 
 
-def cost(browser: Any, server: Server, name: str, ready: str) -> list[float]:
-    found = []
-    for _ in range(PAGES + 1):
-        # A student of their own, with an empty cache.
-        page = offline(browser.new_page())
-        page.goto(server.page(name))
-        page.wait_for_selector(ready)
-        found.append(usage(server))
-    for context in browser.contexts:
-        context.close()
-    return [(last - first) / PAGES for first, last in zip(found[0], found[-1])]
+def visit(browser: Any, server: Server, name: str, ready: str) -> tuple[float, float]:
+    # A student of their own, with an empty cache.
+    page = offline(browser.new_page())
+    page.goto(server.page(name))
+    page.wait_for_selector(ready)
+    return usage(server)
 
 
 def main() -> None:
-    with tempfile.TemporaryDirectory() as folder, launched() as browser:
+    with (
+        tempfile.TemporaryDirectory() as folder,
+        plain_voila(folder) as stock,
+        Server("serve", "--no-browser", "--port", "0") as server,
+        launched() as browser,
+    ):
         write_notebook(Path(folder, "slider.ipynb"), "import ipywidgets\nipywidgets.IntSlider()")
-        with plain_voila(folder) as server:
-            plain = cost(browser, server, "slider", ".noUi-handle")
-        with Server("serve", "--no-browser", "--port", "0") as server:
-            ours = cost(browser, server, "cones", ".lcp-plot")
+        pages = (server, "cones", ".lcp-plot"), (stock, "slider", ".noUi-handle")
+        found = np.array([[visit(browser, *page) for page in pages] for _ in range(PAGES + 1)])
+    ours, plain = (found[-1] - found[0]) / PAGES
     for what, a, b in zip(("CPU, s", "memory, MB"), ours, plain):
         print(f"{what}: {a:.2f} beside {b:.2f}, ratio {a / b:.2f}")
 

@@ -12,6 +12,12 @@ from jupyter_server.utils import ApiPath
 
 # The page that took the spare kernel should have the processor to itself for this long.
 _REFILL_SECONDS = 2.5
+# As ipykernel_launcher, but with no debugger, which a page cannot use, and no collecting of
+# garbage until the imports are done.
+_LAUNCH = (
+    "import gc, sys; gc.disable(); sys.modules['debugpy'] = None\n"
+    "from ipykernel.kernelapp import launch_new_instance; launch_new_instance()"
+)
 
 
 class OwnKernel(KernelSpecManager):
@@ -21,14 +27,14 @@ class OwnKernel(KernelSpecManager):
         return {"python3": ""}
 
     def get_kernel_spec(self, kernel_name: str) -> KernelSpec:
-        argv = [sys.executable, "-m", "ipykernel_launcher", "-f", "{connection_file}"]
+        argv = [sys.executable, "-P", "-c", _LAUNCH, "-f", "{connection_file}"]
         argv += ["--log-level=ERROR", "--HistoryManager.enabled=False"]
         # Frozen, the imported objects cost the garbage collector nothing during a drag.
-        argv += ["--IPKernelApp.exec_lines=import gc, lcpedu.views.kit.explorer; gc.freeze()"]
+        argv += [
+            "--IPKernelApp.exec_lines=import gc, lcpedu.views.kit.explorer; gc.freeze(); gc.enable()"
+        ]
         # The matrices are small and the kernels many, so threads would only get in each other's way.
         env = {"OPENBLAS_NUM_THREADS": "1", "OMP_NUM_THREADS": "1"}
-        # Or the debugger of ipykernel 6 prints four lines for each page.
-        env["PYDEVD_DISABLE_FILE_VALIDATION"] = "1"
         # As Voila tells its own kernels. A view then makes no still.
         env["SERVER_SOFTWARE"] = "voila"
         return KernelSpec(argv=argv, env=env, display_name="Python", language="python")

@@ -51,9 +51,11 @@ def central_path(problem: LCP, mu: Any) -> CentralPath:
     if status == Status.SOLVED:
         point: tuple[Array, Array] | None = (np.full(problem.n, data.z_unit), data.w_units)
         # Become feasible while still well inside: near µ = 0 there is no room to.
-        point = point and _follow(data, *point, max(wanted.max(), data.z_unit * data.w_units.min()))
+        point = point and follow_path(
+            data, *point, max(wanted.max(), data.z_unit * data.w_units.min())
+        )
         for value in sorted(set(wanted), reverse=True):
-            point = point and _follow(data, *point, value)
+            point = point and follow_path(data, *point, value)
             if point is None:
                 status, message = Status.NUMERICAL_FAILURE, _lost(value, indefinite)
                 break
@@ -99,7 +101,7 @@ def _lost(mu: float, indefinite: bool) -> str:
     return f"No central path was found at µ = {spelling.rounded(mu)}: {cause}."
 
 
-def _follow(data: FloatData, z: Array, w: Array, mu: float) -> tuple[Array, Array] | None:
+def follow_path(data: FloatData, z: Array, w: Array, mu: float) -> tuple[Array, Array] | None:
     """Move the products zᵢwᵢ to µ and the residual to 0, in strides that Newton can follow."""
     products, residual = z * w, w - data.w(z)
     residual[abs(residual) <= _ROUNDING * data.terms(z)] = 0

@@ -5,8 +5,9 @@ from collections.abc import Callable, Iterator
 import numpy as np
 
 from ..core import floats
-from ..core.problem import LCP, float_data
-from ..interior.central_path import central_path
+from ..core.floats import FloatData
+from ..core.problem import float_data
+from ..interior.central_path import follow_path
 from ..interior.full_newton import FullNewtonRun, NewtonStep, proximity
 from . import palette
 from .chart import BOUND, TALL, WIDE, Curve, chart, tidy_length
@@ -93,17 +94,23 @@ def _neighbourhood(run: FullNewtonRun, step: NewtonStep) -> Iterator[Mark]:
     """Where δ < τ at this step's µ, in the problem perturbed by this step's residual."""
     data = float_data(run.problem)
     shift = step.w - data.w(step.z)
-    centre = central_path(LCP(data.M, data.q + shift), [step.mu])
-    if not centre.success:
+    with np.errstate(all="ignore"):
+        found = (
+            follow_path(FloatData(data.M, data.q + shift), step.z, step.w, step.mu)
+            if step.delta < np.inf
+            else None
+        )
+    if found is None:
         return
+    centre, w = found
     # Along each of many directions from the centre, bisect for the edge.
-    rates = np.diag(centre.w[0]) + centre.z[0][:, None] * floats.dense(data.M)
+    rates = np.diag(w) + centre[:, None] * floats.dense(data.M)
     ways = arc(0, 2 * np.pi, step.mu, 60) @ np.linalg.pinv(rates).T
     low, high = np.zeros(len(ways)), np.full(len(ways), 20 * (1 + run.tau) ** 2)
-    for _ in range(16):
+    for _ in range(13):
         middle = (low + high) / 2
-        z = centre.z + middle[:, None] * ways
+        z = centre + middle[:, None] * ways
         inside = proximity(z, data.w(z) + shift, step.mu) < run.tau
         low, high = np.where(inside, middle, low), np.where(inside, high, middle)
-    yield _NEAR._replace(rings=[centre.z + low[:, None] * ways])
-    yield Dots(centre.z, marker="plus", edge=palette.NONE)
+    yield _NEAR._replace(rings=[centre + low[:, None] * ways])
+    yield Dots(centre, marker="plus", edge=palette.NONE)

@@ -98,7 +98,7 @@ def _axes(frame: Frame, paint: Paint) -> str:
         )
     across = f'<text x="50%" y="100%" dy="40">{svg_marks.text(frame.x_label)}</text>'
     up = (
-        f'<svg y="50%" overflow="visible"><text transform="rotate(-90)" y="{15 - frame.margins[0]}">'
+        f'<svg y="50%" overflow="visible"><text transform="rotate(-90)" y="{15 - min(frame.margins[0], 70)}">'
         f"{svg_marks.text(frame.y_label)}</text></svg>"
     )
     return (

@@ -5,6 +5,7 @@ import ipywidgets as w
 from ...core import spelling
 from ...render.writers import html
 from .assets import stylesheet
+from .canvas import Canvas
 
 # JupyterLab and nbconvert prefer a widget to its bundle's HTML even when they cannot show it, and
 # have no fallback. So a second output holds the still too, and stands in while the first has no card.
@@ -12,6 +13,11 @@ _NO_CARD = ".jp-OutputArea-child:not(:has(.lcp-card))"
 _STAND_IN = (
     f"{_NO_CARD}+.jp-OutputArea-child .lcp-spare{{display:block!important}}"
     f"{_NO_CARD}:has(+.jp-OutputArea-child .lcp-spare){{display:none}}"
+)
+# An untrusted notebook loses style sheets and shapes. It keeps this line, which ours hides, and
+# leaves hidden what remains of the picture.
+_UNTRUSTED = (
+    '<p class="lcp-untrusted"><em>Trust this notebook, or run it, to see the picture.</em></p>'
 )
 
 
@@ -29,6 +35,9 @@ def _part(widget: w.DOMWidget) -> str:
     classes = list(widget._dom_classes)
     if widget.layout.display == "none":
         return ""
+    if isinstance(widget, Canvas):
+        drawn = f'<div class="{" ".join(classes)}" style="display:none">{widget.still()}</div>'
+        return (_UNTRUSTED + drawn) * bool(widget.pictures)
     if hasattr(widget, "still"):
         inside = widget.still()
     elif isinstance(widget, w.Box):
