@@ -48,8 +48,10 @@ from .theory.classes import classify
 from .theory.convexity import convexity
 from .theory.kkt import SmoothProgram
 from .theory.museum import museum
+from .tutor.check import check
 from .tutor.mistakes import find_mistake
 from .tutor.practice import Practice
+from .tutor.report import Mistake
 
 if _TYPE_CHECKING:
     from .formats.files import load, save
@@ -66,6 +68,7 @@ __all__ = [
     "HorizontalLCP",
     "LinearProgram",
     "Market",
+    "Mistake",
     "NearestPoint",
     "Obstacle",
     "Portfolio",
@@ -76,6 +79,7 @@ __all__ = [
     "Status",
     "box_sor",
     "central_path",
+    "check",
     "classify",
     "compare",
     "convexity",

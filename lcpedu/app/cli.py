@@ -3,6 +3,7 @@
 import argparse
 import io
 import os
+import re
 import sys
 from collections.abc import Sequence
 from pathlib import Path
@@ -91,6 +92,9 @@ def _parser() -> argparse.ArgumentParser:
     worksheet = commands.add_parser("worksheet", help="write a sheet of exercises and its key")
     worksheet.set_defaults(command=run.worksheet)
     _worksheet_options(worksheet)
+    grade = commands.add_parser("grade", help="mark the answers to a worksheet")
+    grade.set_defaults(command=run.grade)
+    _grade_options(grade)
     return parser
 
 
@@ -144,6 +148,27 @@ def _count(text: str) -> int:
     if not text.isdecimal() or not 1 <= int(text) <= 5000:
         raise argparse.ArgumentTypeError(f"{text!r} is out of range; expected 1 to 5000")
     return int(text)
+
+
+def _share(text: str) -> float:
+    if not re.fullmatch(r"0?\.\d+|[01](\.0*)?", text):
+        raise argparse.ArgumentTypeError(f"{text!r} is out of range; expected 0 to 1")
+    return float(text)
+
+
+def _grade_options(grade: argparse.ArgumentParser) -> None:
+    add = grade.add_argument
+    add("assignment", type=Path, metavar="ASSIGNMENT", help="the worksheet's assignment.json")
+    add("answers", type=Path, metavar="FOLDER", help="or a zip, with the files under any names")
+    add(
+        "--answer-only",
+        type=_share,
+        default=1.0,
+        metavar="X",
+        help="the share of the points for a right answer with no pivots (default: 1)",
+    )
+    add("--out", type=Path, default=Path("marks"), metavar="DIR", help="default: %(default)s")
+    add("--force", action="store_true", help="replace files that are there")
 
 
 def _worksheet_options(worksheet: argparse.ArgumentParser) -> None:

@@ -13,17 +13,23 @@ from typing import Any
 
 from .. import methods, render
 from ..core.progress import watching
+from ..formats.assignment import read_assignment
 from ..formats.decoding import MAX_BYTES, decode
 from ..formats.files import opened, read_files, save
 from ..formats.reader import read
 from ..formats.results import result_json
 from ..formats.source import Source
+from ..formats.submissions import submissions
 from ..pictures.export import export
+from ..render.grading import headline, to_look_at
 from ..render.reading import read_as
 from ..render.writers import text
 from ..textbook.catalogue import ENTRIES, example
 from ..textbook.catalogue import examples as example_names
-from .worksheet import variants, write_worksheet
+from ..tutor import grading
+from .marking import marking_files
+from .outputs import write_all
+from .worksheet import variants, worksheet_files
 
 METHOD_OPTIONS = (
     "covering",
@@ -46,7 +52,7 @@ METHOD_OPTIONS = (
 
 @contextmanager
 def _reporting() -> Iterator[None]:
-    """Warnings at once, as one line each; and on a terminal, a count once the work has taken a second."""
+    """Warnings at once, as one line each; and on a terminal, progress after a second."""
     due, shown = time.monotonic() + 1, False
 
     def report(what: str, done: int, total: int | None) -> None:
@@ -54,7 +60,9 @@ def _reporting() -> Iterator[None]:
         if time.monotonic() > due and sys.stderr.isatty():
             due, shown = time.monotonic() + 0.2, True
             count = f"{done:,} of {total:,}" if total else f"{done:,}"
-            print(f"\r{count} {what} (Ctrl-C stops)".ljust(60), end="", file=sys.stderr, flush=True)
+            bar = f"[{'#' * (16 * done // total):16}] " if total else ""
+            line = f"\r{bar}{count} {what} (Ctrl-C stops)"
+            print(line.ljust(61), end="", file=sys.stderr, flush=True)
 
     def wipe() -> None:
         print(f"\r{' ' * 60}\r" * shown, end="", file=sys.stderr)
@@ -158,7 +166,24 @@ def worksheet(options: Namespace) -> None:
         }
         found = variants(labels, kinds, options.seed, **sizes)
         style = render.style(options.notation, None)
-        written = write_worksheet(
-            options.out, options.title, found, options.format, style, options.force
+        texts = worksheet_files(options.title, found, options.format, style)
+        written = write_all(options.out, texts, options.force)
+    print(
+        *dict.fromkeys(options.out / path.relative_to(options.out).parts[0] for path in written),
+        sep="\n",
+    )
+
+
+def grade(options: Namespace) -> None:
+    with _reporting():
+        assignment = read_assignment(options.assignment.read_bytes())
+        out = options.out.resolve()
+        files = (
+            x
+            for x in submissions(options.answers)
+            if not (options.answers / x.path).resolve().is_relative_to(out)
         )
-    print(*written, sep="\n")
+        grades = grading.grade(assignment, files, options.answer_only)
+        write_all(options.out, marking_files(grades), options.force)
+    print(headline(grades), *to_look_at(grades), sep="\n")
+    print(*(options.out / name for name in ("marks.csv", "summary.html", "feedback")), sep="\n")

@@ -1,14 +1,16 @@
 """The one Newton step, for w = q + Mz and zᵢwᵢ = a target."""
 
+from fractions import Fraction
 from typing import Any
 
 import numpy as np
 
-from ..core import floats
+from ..core import exact, floats, linalg
+from ..core.exact import Vector
 from ..core.floats import Array
 from ..core.hypotheses import is_indefinite
 from ..core.iterates import Ending
-from ..core.problem import LCP
+from ..core.problem import LCP, exact_data
 from ..core.result import Status
 
 SINGULAR = Ending(Status.NUMERICAL_FAILURE, "the Newton equations are singular")
@@ -34,6 +36,15 @@ def newton_step(
         return None
     dw = M @ dz - residual
     return (dz, dw) if np.isfinite(dz).all() and np.isfinite(dw).all() else None
+
+
+def exact_newton_step(
+    problem: LCP, z: Vector, w: Vector, mu: Fraction, residual: Vector
+) -> Vector | None:
+    """Δz of the same step, in fractions, for work that is done by hand."""
+    M, n = exact_data(problem).M, problem.n
+    A = tuple(exact.blend((z[i], w[i]), (M[i], exact.unit(i, n))) for i in range(n))
+    return linalg.solve(A, [mu - a * b + a * r for a, b, r in zip(z, w, residual)])
 
 
 def distance_to_boundary(x: Array, dx: Array) -> float:

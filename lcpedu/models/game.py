@@ -227,6 +227,11 @@ class GameRun(PivotRun):
         return self.equilibrium.y
 
 
+def equilibrium_of(game: Game, z: Vector) -> Equilibrium:
+    m = game.shape[0]
+    return Equilibrium(game, _mixed(z[:m]), _mixed(z[m:]))
+
+
 def require_game(game: Any) -> Game:
     if not isinstance(game, Game):
         raise ValueError(f"The game is {entries.quoted(game)}; expected a Game(A, B).")
@@ -254,7 +259,7 @@ def lemke_howson(game: Game, label: int = 0) -> GameRun:
     path = Path(start, TieRule()).follow(entering=dropped, ends=(dropped, label))
     z = start.z_part(path.last.point())
     assert any(z) and is_solution(problem, z), "the path ends at an equilibrium"
-    found = Equilibrium(game, _mixed(z[:m]), _mixed(z[m:]))
+    found = equilibrium_of(game, z)
     x, y = (
         spelling.vector(v) + spelling.in_decimals(*v, brackets=True) for v in (found._x, found._y)
     )

@@ -9,10 +9,11 @@ from functools import lru_cache
 import numpy as np
 
 from ..core import spelling
-from ..core.exact import Matrix, Vector
+from ..core.exact import ONE, Matrix, Vector
 from ..core.floats import Array
-from ..core.problem import exact_data, float_data, variable_names
+from ..core.problem import LCP, exact_data, float_data, variable_names
 from ..pivoting.run import LemkeRun, covering_of, path_of
+from ..pivoting.tableau import Tableau
 from ..theory.cones import GENERATOR_NAMES, Cone, complementary_cones, generators, sectors
 from . import palette
 from .frame import Frame, Window
@@ -48,8 +49,42 @@ def cones_picture(run: LemkeRun, size: float, step: int | None = None) -> Pictur
         Frame(window, (560, 570) if step is None else (480, 490), (42, 8, 28, 32)),
         f"The complementary cones, with q at {spelling.vector(q)}.",
         _cones(M, names, size),
-        [*shown, *_path(run, size, step)],
+        [*shown, *_run_path(run, size, step)],
         [*keys, Key("circled: solutions")],
+    )
+
+
+def walk_picture(
+    problem: LCP, tableaux: Sequence[Tableau], size: float, d: Vector = (ONE, ONE)
+) -> Picture:
+    """The points q + z₀d that a student's pivots have reached, with no hint of the next."""
+    (M, q), names = exact_data(problem), variable_names(problem)
+    z0 = [float(max(-_LARGEST, min(t.point()[-1], _LARGEST))) for t in tableaux]
+    stops = np.array(q, float) + np.outer(z0, np.array(d, float))
+    return Picture(
+        Frame(Window(-size, size, -size, size), (430, 440), (42, 8, 28, 32)),
+        f"The complementary cones, after {spelling.count(len(z0) - 1, 'pivot')}.",
+        _cones(M, names, size),
+        [*_path(stops, _far(d, size), size), ring(stops[-1])],
+        [Key("circled: solutions")],
+    )
+
+
+def point_reach(problem: LCP, other: Vector) -> float:
+    M, q = exact_data(problem)
+    return round_up(
+        1.25 * float(min(max(abs(x) for x in (3 * ONE, *M[0], *M[1], *q, *other)), _LARGEST))
+    )
+
+
+def point_picture(problem: LCP, q: Vector, size: float) -> Picture:
+    """For a question, so the solutions are not counted."""
+    at = np.array(q, float)
+    return Picture(
+        Frame(Window(-size, size, -size, size), (430, 416), (42, 8, 28, 8)),
+        f"The complementary cones, with q at {spelling.vector(q)}.",
+        _cones(exact_data(problem).M, variable_names(problem), size, counted=False),
+        [Dots(at, INK, 13), Label(at, "q", INK, (-20, -20), 20, bold=True)],
     )
 
 
@@ -87,10 +122,10 @@ def _region(cone: Cone, i: int, size: float) -> Mark:
 
 
 @lru_cache(maxsize=2)
-def _cones(M: Matrix, names: Sequence[str], size: float) -> list[Mark]:
+def _cones(M: Matrix, names: Sequence[str], size: float, counted: bool = True) -> list[Mark]:
     cones, taken = complementary_cones(M), list[Array]()
     rays = list(_generators(generators(M), size, taken))
-    marks = list(_sectors(M, size, taken))
+    marks = list(_sectors(M, size, taken)) if counted else []
     for i, cone in enumerate(cones):
         curve = arc(*_span(cone), _ARC_RADII[i] * size, 17)
         marks.append(_region(cone, i, size))
@@ -168,29 +203,35 @@ def _stops(run: LemkeRun) -> Array:
     )
 
 
-def _path(run: LemkeRun, size: float, step: int | None) -> Iterator[Mark]:
-    stops, d = _stops(run), _far(covering_of(run), size)
-    q, last = stops[0], run.iterations if step is None else step
-    along = d / np.hypot(*d)
-    side = np.array([-along[1], along[0]])
-    if run.iterations:
-        yield Line([q, q + 3 * d], PIVOT_PATH, 1.6, "dashed")
-    moves = list(zip(stops[1:last], stops[2 : last + 1]))
+def _run_path(run: LemkeRun, size: float, step: int | None) -> Iterator[Mark]:
+    stops, last = _stops(run), run.iterations if step is None else step
     ray = path_of(run).ray
-    if ray and last == run.iterations and ray.before.direction(ray.entering)[-1]:
-        moves.append((stops[-1], stops[-1] + 0.18 * d))
+    runs_on = bool(ray and last == run.iterations and ray.before.direction(ray.entering)[-1])
+    yield from _path(
+        stops[: last + 1], _far(covering_of(run), size), size, bool(run.iterations), runs_on
+    )
+    if step is not None:
+        yield ring(stops[step])
+
+
+def _path(
+    stops: Array, d: Array, size: float, guide: bool = True, runs_on: bool = False
+) -> Iterator[Mark]:
+    q, along = stops[0], d / np.hypot(*d)
+    side = np.array([-along[1], along[0]])
+    if guide:
+        yield Line([q, q + 3 * d], PIVOT_PATH, 1.6, "dashed")
+    moves = [*zip(stops[1:], stops[2:]), *[(stops[-1], stops[-1] + 0.18 * d)] * runs_on]
     # Moves away from q run beside the line, so that a path that turns back can be read.
     lanes = [
         np.array(move) - side * size / 25 * ((move[1] - move[0]) @ along > 0) for move in moves
     ]
     yield Arrows(lanes, PIVOT_PATH, 3.5)
     numbers = defaultdict(list)
-    for k in range(1, last + 1):
-        numbers[tuple(stops[k])].append(str(k))
+    for k, stop in enumerate(stops[1:], 1):
+        numbers[tuple(stop)].append(str(k))
     yield Dots(list(numbers), PIVOT_PATH, 11)
     for at, ks in numbers.items():
         yield Label(at, ", ".join(ks), PIVOT_PATH, 20 * side, TEXT, "right", bold=True)
     yield Dots(q, INK, 13)
     yield Label(q, "q", INK, -27 * along, 20, bold=True)
-    if step is not None:
-        yield ring(stops[step])

@@ -1,27 +1,68 @@
 """An exercise, and its worked solution."""
 
+from typing import Any
+
+from ..core import spelling
+from ..core.problem import LCP, exact_data
+from ..formats.answer_file import Part, rules_text
 from ..models.game import Game
 from ..models.program import Program
 from ..textbook.exercises import Exercise
 from . import program
 from .dispatch import Style, describe
-from .document import Block, Paragraph, Section
+from .document import Block, Paragraph, Section, Table, cell, note, outcome, paragraph
 from .game import payoff_table
+from .typed import typed
+
+
+def naming(problem: Any, method: str) -> str:
+    """The letters that the work should use, where the problem has none for its LCP."""
+    if isinstance(problem, Game):
+        return (
+            "Use u = e − At and v = e − Bᵀs, so that row i has the "
+            "pair (uᵢ, sᵢ) and column j the pair (vⱼ, tⱼ)."
+        )
+    if not isinstance(problem, Program) or method != "lemke":
+        return ""
+    lcp = problem.to_lcp()
+    pairs = (f"({spelling.name(w)}, {spelling.name(z)})" for w, z in zip(lcp.w_names, lcp.z_names))
+    return f"Call the pairs {spelling.series(pairs)}, the variables' first; or call them (wᵢ, zᵢ)."
+
+
+def as_part(exercise: Exercise) -> Part:
+    """As it stands in an answer file, and on the workbench."""
+    task = f"{exercise.task} {naming(exercise.problem, exercise.method)}".strip()
+    return Part(task, rules_text(exercise.method, exercise.given), typed(exercise.problem))
+
+
+def statement(task: str, problem: Any, method: str) -> list[Block]:
+    blocks: list[Block] = [Paragraph((task,))]
+    if method == "classes" and isinstance(problem, LCP):
+        return [
+            *blocks,
+            paragraph("$M =$"),
+            Table([[cell(a) for a in row] for row in exact_data(problem).M]),
+        ]
+    if isinstance(problem, LCP):
+        return blocks + describe(problem, Style())
+    blocks.append(
+        program.statement(problem) if isinstance(problem, Program) else payoff_table(problem)
+    )
+    return blocks + [note("{}", letters) for letters in [naming(problem, method)] if letters]
 
 
 @describe.register
 def _(exercise: Exercise, style: Style) -> list[Block]:
-    problem = exercise.problem
-    if isinstance(problem, Program | Game):
-        table = (
-            program.statement(problem) if isinstance(problem, Program) else payoff_table(problem)
-        )
-        return [Paragraph((exercise.task,)), table]
-    return [Paragraph((exercise.task,)), *describe(problem, style)]
+    return statement(exercise.task, exercise.problem, exercise.method)
 
 
 def worked(exercise: Exercise, style: Style) -> list[Block]:
-    problem, steps = exercise.problem, describe(exercise.run, style)
+    problem, answer = exercise.problem, [outcome(line, True) for line in exercise._answer]
+    if exercise.method == "kkt":
+        return [program.conversion(problem)[0], *answer]
+    if exercise.method == "formulation":
+        return program.conversion(problem)
+    steps = [] if exercise.run is None else describe(exercise.run, style)
     if isinstance(problem, Program):
         return [*program.conversion(problem), *steps, Section(program.answer(problem.solve()))]
-    return steps
+    return steps or list(answer)

@@ -1,14 +1,30 @@
 """The dictionary that a student is working on, and the feedback."""
 
-from ..tutor.practice import Feedback, Practice
+from ..core.problem import variable_names
+from ..tutor.practice import Feedback, Practice, choices_of, moves_of, tableaux_of
 from .dispatch import Style, describe
-from .document import Block, outcome
+from .document import Block, Name, joined, note, outcome, say
 from .notations import NOTATIONS, Sheet
 
 
 def board(practice: Practice, style: Style, clickable: bool = False) -> Block:
-    sheet = Sheet(practice._now, practice._names, bool(style.epsilon), practice._step, clickable)
+    sheet = Sheet(
+        tableaux_of(practice)[-1],
+        variable_names(practice.problem),
+        bool(style.epsilon),
+        choices_of(practice),
+        clickable,
+    )
     return NOTATIONS[style.notation](sheet)
+
+
+def pivots_so_far(practice: Practice) -> list[Block]:
+    names = variable_names(practice.problem)
+    moves = [
+        say("{} for {}" + " ✗" * (not right), Name(names[entering]), Name(names[leaving]))
+        for entering, leaving, right in moves_of(practice)
+    ]
+    return [note("Pivots so far: {}.", joined(moves, ", "))] * bool(moves)
 
 
 @describe.register

@@ -3,15 +3,33 @@
 from math import inf
 
 from ..iterative.relaxation import RelaxationRun
+from ..iterative.sweep import default_scaling
 from .dispatch import Style, describe
-from .document import Block, Phrase, joined, paragraph, say
+from .document import Block, Phrase, Symbols, joined, note, paragraph, say
 from .iterates import residuals_and_answer
 from .rounding import short
+
+_NAMES = {
+    "forward": "SOR",
+    "backward": "Backward SOR",
+    "symmetric": "Symmetric SOR",
+    "jacobi": "Jacobi",
+}
 
 
 @describe.register
 def _(run: RelaxationRun, style: Style) -> list[Block]:
-    return residuals_and_answer(run, style) + scheme_conditions(run)
+    blocks = residuals_and_answer(run, style) + scheme_conditions(run)
+    blocks.insert(bool(run.problem.title), _settings(run))
+    return blocks
+
+
+def _settings(run: RelaxationRun) -> Block:
+    """With all their digits, so that the table can be checked."""
+    is_usual = run._scheme.K is None and (default_scaling(run._scheme.M) == run._scheme.E).all()
+    omega, lam = (Symbols(f"{x:.15g}") for x in (run.omega, run.lam))
+    name = _NAMES[run.scheme] if is_usual else "The scheme (9.9)"
+    return note("{}, with $ω = {}$" + " and $λ = {}$" * (run.lam != 1) + ".", name, omega, lam)
 
 
 def scheme_conditions(run: RelaxationRun) -> list[Block]:

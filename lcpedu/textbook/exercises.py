@@ -4,10 +4,8 @@ A seed has to give the same exercise for ever. So the dice are SHA-256, and noth
 draws a candidate or judges one may change: a new recipe needs a new kind.
 """
 
-import hashlib
-import itertools
-from collections.abc import Callable, Iterator
-from dataclasses import dataclass
+from collections.abc import Callable
+from dataclasses import dataclass, field
 from typing import Any
 
 from ..core import entries, linalg
@@ -20,24 +18,14 @@ from ..models.program import LinearProgram, QuadraticProgram
 from ..pivoting.enumeration import subsets
 from ..pivoting.lemke import lemke
 from ..pivoting.run import PivotRun
+from .dice import Dice
+from .questions import QUESTIONS
 
 MAX_SIZE = 6
 _ATTEMPTS, _LARGEST_NUMERATOR = 20_000, 40
 
 
-class _Dice:
-    def __init__(self, key: str) -> None:
-        blocks = (hashlib.sha256(f"{key}/{k}".encode()).digest() for k in itertools.count())
-        self._bytes: Iterator[int] = itertools.chain.from_iterable(blocks)
-
-    def row(self, n: int, low: int, high: int) -> list[int]:
-        return [low + next(self._bytes) % (high - low + 1) for _ in range(n)]
-
-    def matrix(self, m: int, n: int, low: int, high: int) -> list[list[int]]:
-        return [self.row(n, low, high) for _ in range(m)]
-
-
-def _with_diagonal(dice: _Dice, n: int) -> LCP:
+def _with_diagonal(dice: Dice, n: int) -> LCP:
     (spread,) = dice.row(1, 1, 2)
     M = dice.matrix(n, n, -spread, spread)
     for i, entry in enumerate(dice.row(n, 1, spread + 1)):
@@ -45,18 +33,18 @@ def _with_diagonal(dice: _Dice, n: int) -> LCP:
     return LCP(M, dice.row(n, -9, 4))
 
 
-def _any(dice: _Dice, n: int) -> LCP:
+def _any(dice: Dice, n: int) -> LCP:
     return LCP(dice.matrix(n, n, -2, 2), dice.row(n, -6, 4))
 
 
-def _linear(dice: _Dice, size: int) -> LinearProgram:
+def _linear(dice: Dice, size: int) -> LinearProgram:
     m, n = size // 2, size - size // 2
     return LinearProgram.from_matrices(
         dice.row(n, 1, 6), dice.matrix(m, n, 0, 3), dice.row(m, 1, 9), convention="friedman"
     )
 
 
-def _quadratic(dice: _Dice, size: int) -> QuadraticProgram:
+def _quadratic(dice: Dice, size: int) -> QuadraticProgram:
     m, n = size // 2, size - size // 2
     Q = [[entry * (i == j) for j in range(n)] for i, entry in enumerate(dice.row(n, 1, 2))]
     return QuadraticProgram.from_matrices(
@@ -64,7 +52,7 @@ def _quadratic(dice: _Dice, size: int) -> QuadraticProgram:
     )
 
 
-def _game(dice: _Dice, n: int) -> Game:
+def _game(dice: Dice, n: int) -> Game:
     return Game(dice.matrix(n, n, 1, 4), dice.matrix(n, n, 1, 4))
 
 
@@ -76,7 +64,7 @@ def _is_p(problem: LCP) -> bool:
 
 _LEMKE = "Solve by Lemke's method."
 # For each kind: how to draw one, how its run must end, and what to ask.
-KINDS: dict[str, tuple[Callable[[_Dice, int], Any], str, str]] = {
+_PIVOTING: dict[str, tuple[Callable[[Dice, int], Any], str, str]] = {
     "unique": (_with_diagonal, "solved", _LEMKE),
     "tie": (_with_diagonal, "solved", "Solve by Lemke's method, and break ties with ε."),
     "ray": (_any, "ray", "Run Lemke's method. What does its ending prove, and what does it not?"),
@@ -93,16 +81,27 @@ KINDS: dict[str, tuple[Callable[[_Dice, int], Any], str, str]] = {
     ),
     "game": (_game, "solved", "Find an equilibrium by Lemke-Howson, starting with row 1."),
 }
+KINDS = (*_PIVOTING, *QUESTIONS)
+_GIVEN: dict[str, dict[str, Any]] = {
+    "tie": {"ties": "lexicographic"},
+    "infeasible": {"proof": True},
+}
 
 
 @dataclass(frozen=True, eq=False)
 class Exercise(Shown):
-    """`problem` is an LCP, a program or a game, and `run` is the worked answer."""
+    """`problem` is an LCP, a program or a game, and `run` is the worked answer, if it has steps.
+
+    `check(exercise, work)` marks an answer by `method`, with what the task has `given`.
+    """
 
     kind: str
     task: str
     problem: Any
-    run: PivotRun
+    run: Any
+    method: str = "lemke"
+    given: dict[str, Any] = field(default_factory=dict)
+    _answer: tuple[str, ...] = ()
 
 
 def exercise(
@@ -117,18 +116,22 @@ def exercise(
 
     `kind` is "unique", "tie", "ray", "infeasible", "lp", "qp" or "game". `size` is the n of the
     LCP; for a game, each player's number of strategies. By default it takes 3 to 6 pivots.
+    The kinds "cones", "classes", "kkt", "formulation", "newton" and "sor" need none.
 
     >>> exercise(1, "tie", pivots=4).run.iterations
     4
     """
-    draw, ending, task = KINDS[entries.choice(kind, "kind", KINDS)]
+    entries.choice(kind, "kind", KINDS)
     if not isinstance(seed, str):
         seed = entries.whole(seed, "seed", least=-(2**63))
     if entries.whole(size, "size", least=2) > MAX_SIZE:
         raise ValueError(f"size is {size}; expected at most {MAX_SIZE}, to be done by hand.")
     wanted = range(3, 7) if pivots is None else [entries.whole(pivots, "pivots", least=1)]
     largest = entries.whole(largest_denominator, "largest_denominator", least=1)
-    dice = _Dice(f"{seed}/{kind}/{size}")
+    dice = Dice(f"{seed}/{kind}/{size}")
+    if kind in QUESTIONS:
+        return _question(dice, kind, size, largest)
+    draw, ending, task = _PIVOTING[kind]
     for attempt in range(_ATTEMPTS):
         tick("candidates", attempt, _ATTEMPTS)
         problem = draw(dice, size)
@@ -137,10 +140,21 @@ def exercise(
             lemke_howson(problem) if kind == "game" else lemke(lcp, max_pivots=max(wanted))
         )
         if run.status == ending and run.iterations in wanted and _is_pleasant(run, kind, largest):
-            return Exercise(kind, task, problem, run)
+            return Exercise(kind, task, problem, run, given=dict(_GIVEN.get(kind, {})))
     raise ValueError(
         f"No {kind} exercise of size {size} was found with {pivots or '3 to 6'} pivots and "
         f"denominators up to {largest}; allow other pivots or larger denominators."
+    )
+
+
+def _question(dice: Dice, kind: str, size: int, largest: int) -> Exercise:
+    for attempt in range(_ATTEMPTS):
+        tick("candidates", attempt, _ATTEMPTS)
+        if found := QUESTIONS[kind](dice, size, largest):
+            return Exercise(kind, *found[:-1], tuple(found.answer))
+    raise ValueError(
+        f"No {kind} exercise of size {size} was found with denominators up to {largest}; "
+        "allow larger ones, or a smaller size."
     )
 
 

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 import unicodedata
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from fractions import Fraction
 from functools import lru_cache
 from typing import Any
@@ -75,6 +75,10 @@ def _key(name: object) -> str:
     return _ALIASES.get(key, key)
 
 
+def class_named(name: str, among: Iterable[str]) -> str | None:
+    return next((known for known in among if _key(known) == _key(name)), None)
+
+
 class Classification(Shown, Mapping[str, Verdict]):
     """Class names to verdicts, each worked out when it is first asked for."""
 
@@ -83,9 +87,8 @@ class Classification(Shown, Mapping[str, Verdict]):
         self._names = [name for name in _NAMES if kappa is not None or name != "P*(κ)"]
 
     def __getitem__(self, name: str) -> Verdict:
-        for known in self._names:
-            if _key(known) == _key(name):
-                return getattr(self._tests, _NAMES[known])
+        if known := class_named(name, self._names):
+            return getattr(self._tests, _NAMES[known])
         raise KeyError(f"{name!r}; expected one of {', '.join(self._names)} (P*(κ) needs kappa)")
 
     def __iter__(self) -> Iterator[str]:

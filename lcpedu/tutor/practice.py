@@ -1,4 +1,4 @@
-"""Lemke's method by hand: each choice is judged by what it would lead to."""
+"""Pivoting by hand: each choice is judged by what it would lead to."""
 
 from __future__ import annotations
 
@@ -8,13 +8,22 @@ from typing import Any
 
 from ..core import entries, spelling
 from ..core.display import Shown, ShownInNotation
-from ..core.problem import LCP
+from ..core.exact import ZERO
+from ..core.problem import LCP, require_lcp, variable_names
+from ..formats.work.figures import NOTHING
+from ..formats.work.items import CONSTANT, Key, is_epsilon
+from ..formats.work.objects import right_side
+from ..formats.work.vocabulary import Vocabulary
+from ..models.game import Game, equilibrium_of
+from ..models.program import Program, standard_form_of
 from ..pivoting.dictionary import Dictionary
-from ..pivoting.lemke import lemke
 from ..pivoting.path import Step
-from ..pivoting.ratio_test import RatioTest, TieRule, bound
+from ..pivoting.ratio_test import RatioTest
 from ..pivoting.tableau import Tableau
-from .rows import first_difference, read_row
+from .follower import starting_tableau
+from .pivot_work import pivoted_lcp
+from .position import Judgement, Position, solved_for
+from .slips import differing, entry_name
 
 
 @dataclass(frozen=True, repr=False)
@@ -31,8 +40,14 @@ class Feedback(Shown):
         return f"<{'right' if self.correct else 'wrong'}: {self.message}>"
 
 
+def _feedback(said: Judgement) -> Feedback:
+    return Feedback(said.correct, said.message)
+
+
 class Practice(ShownInNotation):
     """Choose who enters and who leaves, then pivot. A wrong choice can be followed, and undone.
+
+    An LCP or a program is solved by Lemke's method, and a game by Lemke-Howson.
 
     >>> practice = Practice(LCP([[2, 1], [1, 2]], [-5, -6]))
     >>> practice.enter("z0").correct
@@ -43,10 +58,11 @@ class Practice(ShownInNotation):
     True
     """
 
-    def __init__(self, problem: LCP, *, covering: Any = None) -> None:
-        start = lemke(problem, covering=covering, max_pivots=0)._path[0]
-        self.problem, self._names = problem, problem._variables
-        self._tableaux, self._rule = [start], TieRule(favourites=(start.artificial,))
+    def __init__(self, problem: LCP | Program | Game, *, covering: Any = None) -> None:
+        self._model = problem if isinstance(problem, Program | Game) else require_lcp(problem)
+        self.problem = pivoted_lcp(problem)
+        self._vocabulary = Vocabulary(variable_names(self.problem))
+        self._tableaux = [starting_tableau(self.problem, isinstance(problem, Game), covering)]
         self._moves: list[tuple[int, int, bool]] = []
         self._clear()
 
@@ -54,28 +70,21 @@ class Practice(ShownInNotation):
         self._entering: int | None = None
         self._leaving: int | None = None
         self._ray, self._hints = False, 0
-
-    @property
-    def _now(self) -> Tableau:
-        return self._tableaux[-1]
+        self._now = Position.of(self._tableaux[-1], self._vocabulary.names, self._moves)
 
     @property
     def dictionary(self) -> Dictionary:
-        return Dictionary(self._now, self._names)
+        return Dictionary(self._tableaux[-1], variable_names(self.problem))
 
     @property
     def pivots(self) -> list[tuple[str, str]]:
-        return [
-            (self._names[entering], self._names[leaving]) for entering, leaving, _ in self._moves
-        ]
+        names = self._now.names
+        return [(names[entering], names[leaving]) for entering, leaving, _ in self._moves]
 
     @property
     def solved(self) -> bool:
         """Whether the dictionary is feasible and complementary, with z₀ nonbasic."""
-        basic = self._now.basic
-        return min(self._now.point()) >= 0 and len(
-            {v % self._now.n for v in basic if v != self._now.artificial}
-        ) == len(basic)
+        return self._now.solved
 
     @property
     def finished(self) -> bool:
@@ -86,114 +95,31 @@ class Practice(ShownInNotation):
     def _astray(self) -> bool:
         return not all(right for *_, right in self._moves)
 
-    @property
-    def _due(self) -> int:
-        """Who enters by the rule."""
-        last = self._moves[-1][1] if self._moves else None
-        return (
-            self._now.artificial
-            if last in (None, self._now.artificial)
-            else self._now.complement(last or 0)
-        )
-
-    @property
-    def _step(self) -> Step | None:
-        """The choices so far, to be marked on the dictionary."""
-        if self._entering is None:
-            return None
-        row = None if self._leaving is None else self._now.basic.index(self._leaving)
-        return Step(self._now, self._entering, RatioTest((), (), row))
-
-    def _say(self, variable: int) -> str:
-        return spelling.name(self._names[variable])
-
     def _find(self, name: Any, among: Sequence[int], kind: str) -> int:
-        for variable in among:
-            if str(name) in (self._names[variable], self._say(variable)):
-                return variable
-        options = ", ".join(self._names[v] for v in among)
+        if (variable := self._vocabulary.find(name)) is not None and variable in among:
+            return variable
+        options = ", ".join(self._now.names[v] for v in among)
         raise ValueError(
             f"{entries.quoted(str(name))} is not a {kind} variable; expected one of {options}."
         )
 
     def enter(self, name: Any) -> Feedback:
         """Choose the entering variable."""
-        variable = self._find(name, self._now.nonbasic, "nonbasic")
+        variable = self._find(name, self._tableaux[-1].nonbasic, "nonbasic")
         self._entering, self._leaving, self._ray = variable, None, False
-        return self._judge_entering(variable)
-
-    def _judge_entering(self, variable: int) -> Feedback:
-        now, who = self._now, self._say(variable)
-        if self.solved:
-            return Feedback(
-                False, "This dictionary is already a solution, so nothing has to enter."
-            )
-        if not self._moves and variable == now.artificial:
-            return Feedback(True, f"{who} enters, to lift the negative constants.")
-        if variable != now.artificial and now.complement(variable) in now.basic:
-            pair = spelling.series(map(self._say, sorted((variable, now.complement(variable)))))
-            return Feedback(False, f"{pair} would both be basic, so their product need not stay 0.")
-        if variable == self._due:
-            return Feedback(True, f"{self._say(self._moves[-1][1])} left, so {who} enters.")
-        if variable == self._moves[-1][1]:
-            return Feedback(
-                False, f"{who} has just left, so bringing it in would lead back the way you came."
-            )
-        return Feedback(
-            False, f"{who} is not the complement of what left, so the path would be lost."
-        )
+        return _feedback(self._now.judge_entering(variable))
 
     def leave(self, name: Any) -> Feedback:
         """Choose the leaving variable. None says that nothing leaves, so that there is a ray."""
-        if self._entering is None:
+        now, entering = self._now, self._entering
+        if entering is None:
             raise ValueError("No variable has entered yet; expected enter() first.")
-        variable = None if name is None else self._find(name, self._now.basic, "basic")
-        feedback = self._judge_leaving(self._entering, variable)
-        possible = variable is not None and self._now.coefficient(
-            self._now.basic.index(variable), self._entering
-        )
-        self._leaving = variable if possible else None
-        self._ray = (
-            variable is None
-            and bool(feedback and self._judge_entering(self._entering))
-            and not self._astray
-        )
-        return feedback
-
-    def _judge_leaving(self, entering: int, variable: int | None) -> Feedback:
-        now, who = self._now, self._say(entering)
-        test = Step.of(now, entering, self._rule).test
-        if variable is None:
-            if test.row is None:
-                return Feedback(True, f"Nothing falls as {who} grows, so the path ends on a ray.")
-            limit, first = (
-                spelling.number(bound(now, test.row, entering)[0]),
-                self._say(now.basic[test.row]),
-            )
-            return Feedback(
-                False, f"{first} reaches 0 at {who} = {limit}, so something does leave."
-            )
-        row, name = now.basic.index(variable), self._say(variable)
-        if now.coefficient(row, entering) == 0:
-            return Feedback(
-                False, f"The row of {name} has no {who} in it, so it cannot be solved for {who}."
-            )
-        if row == test.row or row in test.tied:
-            tie = (
-                f" It ties with {self._say(now.basic[test.row or 0])}, which the usual rule would take."
-                * (row != test.row)
-            )
-            return Feedback(True, f"{name} leaves, and nothing turns negative.{tie}")
-        after = now.pivot(entering, variable)
-        worst = min(range(now.n), key=after.constant)
-        if after.constant(worst) < 0:
-            return Feedback(
-                False,
-                f"{self._say(after.basic[worst])} would become {spelling.number(after.constant(worst))}.",
-            )
-        return Feedback(
-            False, f"{name} does not fall as {who} grows, so it is not what stops {who}."
-        )
+        variable = None if name is None else self._find(name, list(now.rows), "basic")
+        said = now.judge_leaving(entering, variable)
+        self._leaving = variable if variable is not None and now.rate(variable, entering) else None
+        is_right = said.correct and now.judge_entering(entering).correct and not self._astray
+        self._ray = variable is None and is_right
+        return _feedback(said)
 
     def pivot(self, entering: Any = None, leaving: Any = None) -> Feedback:
         """Make the pivot, right or wrong, with these variables or the ones already chosen."""
@@ -201,19 +127,30 @@ class Practice(ShownInNotation):
             self.enter(entering)
         if leaving is not None and not (said := self.leave(leaving)) and self._leaving is None:
             return said
+        new, old = self._chosen()
+        feedback = _feedback(self._now.judge_entering(new)) and _feedback(
+            self._now.judge_leaving(new, old)
+        )
+        self._moves.append((new, old, feedback.correct))
+        self._tableaux.append(self._tableaux[-1].pivot(new, old))
+        self._clear()
+        return (
+            Feedback(True, f"Solved: {self._answer()}.") if self.solved and feedback else feedback
+        )
+
+    def _chosen(self) -> tuple[int, int]:
         if self._entering is None or self._leaving is None:
             raise ValueError("The pivot is not chosen yet; expected enter() and leave() first.")
-        feedback = self._judge_entering(self._entering) and self._judge_leaving(
-            self._entering, self._leaving
-        )
-        self._moves.append((self._entering, self._leaving, feedback.correct))
-        self._tableaux.append(self._now.pivot(self._entering, self._leaving))
-        self._clear()
-        if self.solved and feedback:
-            return Feedback(
-                True, f"Solved: z = {spelling.vector(self._now.z_part(self._now.point()))}."
-            )
-        return feedback
+        return self._entering, self._leaving
+
+    def _answer(self) -> str:
+        model, z = self._model, self._now.z
+        if isinstance(model, Game):
+            return f"{repr(equilibrium_of(model, z))[1:-1]} is an equilibrium"
+        if isinstance(model, Program):
+            names, x = ", ".join(map(spelling.name, model.variables)), standard_form_of(model).x(z)
+            return f"z = {spelling.vector(z)}, so ({names}) = {spelling.vector(x)}"
+        return f"z = {spelling.vector(z)}"
 
     def undo(self) -> None:
         """Take back the choices made since the last pivot; if there are none, that pivot."""
@@ -230,68 +167,89 @@ class Practice(ShownInNotation):
                 f"Pivot {[right for *_, right in self._moves].index(False) + 1} "
                 f"left the path. Undo back to there."
             )
-        entered = self._entering == self._due
+        entering = self._entering
+        entered = entering is not None and self._now.judge_entering(entering).correct
         # The count starts again when the question changes.
         level = max(0, self._hints * (1 if entered else -1))
         self._hints = (level + 1) * (1 if entered else -1)
-        return (self._leaving_hints() if entered else self._entering_hints())[min(level, 2)]
+        return (self._leaving_hints(entering or 0) if entered else self._entering_hints())[
+            min(level, 2)
+        ]
 
     def _entering_hints(self) -> tuple[str, ...]:
-        answer = f"{self._say(self._due)} enters."
-        if not self._moves:
-            return (
-                "Some constants are negative.",
-                "Which variable raises every row at once?",
-                answer,
-            )
-        return (
-            "Every pair has to keep a zero.",
-            f"{self._say(self._moves[-1][1])} has just left. Which is its complement?",
-            answer,
-        )
+        now = self._now
+        answer = f"{now.say(now.due)} enters."
+        if now.last is not None:
+            question = f"{now.say(now.last)} has just left. Which is its complement?"
+            return "Every pair has to keep a zero.", question, answer
+        if now.is_game:
+            return "Nobody plays anything yet.", "Any one strategy may be raised first.", answer
+        return "Some constants are negative.", "Which variable raises every row at once?", answer
 
-    def _leaving_hints(self) -> tuple[str, ...]:
-        now, who = self._now, self._say(self._due)
-        step = Step.of(now, self._due, self._rule)
-        if step.leaving is None:
+    def _leaving_hints(self, entering: int) -> tuple[str, ...]:
+        now, who = self._now, self._now.say(entering)
+        if (leaving := now.leaving(entering)) is None:
             return (
                 f"Which rows fall as {who} grows?",
                 f"Look for a negative coefficient of {who}.",
                 "Nothing leaves.",
             )
         limits = (
-            f"{self._say(now.basic[i])} at {spelling.number(bound(now, i, self._due)[0])}"
-            for i in step.test.bounding
+            f"{now.say(v)} at {spelling.number(abs(ratio))}"
+            for v, ratio in now.ratios(entering).items()
         )
         question = (
             f"Which negative row needs the most of {who}?"
-            if step.test.lifting
+            if entering == now.artificial
             else f"Which row reaches 0 first as {who} grows?"
         )
         return (
             question,
             f"As {who} grows, these reach 0: {spelling.series(limits)}.",
-            f"{self._say(step.leaving)} leaves.",
+            f"{now.say(leaving)} leaves.",
         )
 
     def check_row(self, row: Any) -> Feedback:
         """Check, entry by entry, the entering variable's new row: typed text, or sympy."""
-        if self._entering is None or self._leaving is None:
-            raise ValueError("The pivot is not chosen yet; expected enter() and leave() first.")
-        after, name = self._now.pivot(self._entering, self._leaving), self._names[self._entering]
-        left, terms = read_row(row, after.n)
-        if left not in (None, name):
+        now, (entering, leaving) = self._now, self._chosen()
+        left, terms = right_side(row, self._vocabulary)
+        if left not in ("", now.say(entering)):
+            return Feedback(
+                False, f"The new row is solved for {now.say(entering)}, not for {left}."
+            )
+        right = solved_for(now.rows[leaving], entering, leaving)
+        perturbed = any(map(is_epsilon, terms))
+        keys: list[Key] = [
+            key for key in {CONSTANT: ZERO} | right | terms if perturbed or not is_epsilon(key)
+        ]
+        for key in differing(terms, right, keys)[:1]:
             return Feedback(
                 False,
-                f"The new row is solved for {self._say(self._entering)}, "
-                f"not for {spelling.name(left or '')}.",
+                f"Not yet: {entry_name(key, now.names)} is not {terms.get(key, NOTHING).spelled()}.",
             )
-        wrong = first_difference(after, self._names, after.basic.index(self._entering), terms)
-        return (
-            Feedback(False, f"Not yet: {wrong.what} is not {spelling.number(wrong.found)}.")
-            if wrong
-            else Feedback(True, "Every entry is right.")
-        )
+        return Feedback(True, "Every entry is right.")
 
     def __repr__(self) -> str:
         return f"<Practice after {spelling.count(len(self._moves), 'pivot')}>"
+
+
+def position_of(practice: Practice) -> Position:
+    return practice._now
+
+
+def tableaux_of(practice: Practice) -> list[Tableau]:
+    return practice._tableaux
+
+
+def moves_of(practice: Practice) -> list[tuple[int, int, bool]]:
+    """Who entered, who left, and whether that was right."""
+    return practice._moves
+
+
+def choices_of(practice: Practice) -> Step | None:
+    """The choices since the last pivot, to be marked on the dictionary."""
+    if practice._entering is None:
+        return None
+    tableau = practice._tableaux[-1]
+    row = None if practice._leaving is None else tableau.basic.index(practice._leaving)
+    return Step(tableau, practice._entering, RatioTest((), (), row))

@@ -26,6 +26,7 @@ if _TYPE_CHECKING:
     from .practice_view import practice
     from .program_view import program
     from .projection_view import projection
+    from .quiz_view import quiz
     from .regression_view import regression
     from .relaxation_view import relaxation
     from .sor_view import sor
@@ -55,6 +56,7 @@ __all__ = [
     "practice",
     "program",
     "projection",
+    "quiz",
     "regression",
     "relaxation",
     "sor",

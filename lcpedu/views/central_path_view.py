@@ -36,6 +36,7 @@ class _PathView(View):
         controls = row(self._example, self._mu, self._error)
         self._arrange(controls, self._point, beside(self._canvas, self._outcomes))
         self._load(study)
+        self._offer(lambda: self._example.value, lambda: {"method": "interior-point"})
         self._watch(lambda: self._load(PathStudy.of(self._example.value)), self._example)
         self._watch(self._draw, self._mu)
 

@@ -4,6 +4,7 @@ from typing import Any
 
 import ipywidgets as w
 
+from ..core.problem import LCP
 from ..pictures.classes import classes_picture
 from ..render import Style, describe
 from ..render.classes import class_label, promises
@@ -44,6 +45,7 @@ class _ClassView(View):
         )
         self._arrange(beside(self._canvas, side))
         self._draw()
+        self._offer(lambda: LCP(self._found._M, [-1] * len(self._found._M)))
         self._watch(self._typed, self._M)
         self._watch(self._draw, self._why)
 

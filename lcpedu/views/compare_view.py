@@ -24,4 +24,5 @@ def compare(problem: LCP | None = None) -> w.Widget:
         )
 
     view._follow(draw, menu, force)
+    view._offer(lambda: menu.value, lambda: {"method": "compare"})
     return view

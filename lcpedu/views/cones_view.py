@@ -58,6 +58,7 @@ class _ConeView(View):
         )
         self._arrange(beside(self._canvas, side))
         self._typed()
+        self._offer(lambda: self._run.problem)
         self._watch(self._typed, self._M, self._q, self._d)
         self._watch(self._choose, self._preset)
 

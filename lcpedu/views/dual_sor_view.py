@@ -29,4 +29,5 @@ def dual_sor(program: Program | None = None) -> w.Widget:
         )
 
     view._follow(draw, dial)
+    view._offer(lambda: program)
     return view

@@ -43,6 +43,7 @@ class _DualView(View):
             self._readout,
         )
         self._load()
+        self._offer(lambda: self._example.value)
         self._watch(self._load, self._example)
         self._watch(self._draw, self._u)
 

@@ -56,4 +56,5 @@ def full_newton(
 
     view._follow(solve, menu, *dials)
     view._watch(draw, stepper)
+    view._offer(lambda: menu.value, lambda: {"method": "full-newton"})
     return view

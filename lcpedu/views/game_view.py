@@ -23,8 +23,11 @@ class _GameView(RunView):
         self._example = model_chooser(model, lambda m: isinstance(m, Game))
         self._label = w.Dropdown(description="Start by raising")
         controls = row(self._example, self._notation, self._epsilon)
-        self._arrange(controls, row(self._stepper, self._label, self._error), self._panels)
+        self._arrange(
+            controls, row(self._stepper, self._predict, self._label, self._error), self._panels
+        )
         self._load(label)
+        self._offer(lambda: self._example.value)
         self._watch(lambda: self._load(0), self._example)
         self._watch(lambda: self._load(self._label.value), self._label)
 

@@ -40,10 +40,11 @@ class _PivotView(RunView):
         self._covering.layout.width = "150px"
         self._arrange(
             row(self._example, self._notation, self._epsilon, self._naive),
-            row(self._stepper, self._covering, self._error),
+            row(self._stepper, self._predict, self._covering, self._error),
             self._panels,
         )
         self._load(run, style.epsilon)
+        self._offer(lambda: self._example.value, lambda: {"notation": self._notation.value})
         self._watch(lambda: self._solve(None), self._example)
         self._watch(self._rerun, self._naive, self._covering)
 

@@ -26,4 +26,5 @@ def modulus(problem: LCP | None = None) -> w.Widget:
         view._display(modulus_pictures(run), outcome(run.message, run.success), *modulus_rate(run))
 
     view._follow(draw, menu, averaged)
+    view._offer(lambda: menu.value, lambda: {"method": "modulus"})
     return view

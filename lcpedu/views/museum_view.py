@@ -33,6 +33,7 @@ class _MuseumView(View):
             row(self._example, self._stepper, self._error), beside(self._canvas, self._room)
         )
         self._load()
+        self._offer(lambda: self._example.value)
         self._watch(self._load, self._example)
         self._watch(self._draw, self._stepper)
 

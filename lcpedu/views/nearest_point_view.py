@@ -30,6 +30,7 @@ class _NearestView(View):
             beside(self._canvas, column(row(self._point), self._error, self._readout, grow=True))
         )
         self._show(model._point)
+        self._offer(lambda: NearestPoint(self._point.read_vector(), self._vertices))
         self._watch(self._typed, self._point)
 
     def _typed(self) -> None:

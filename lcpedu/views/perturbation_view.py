@@ -46,4 +46,5 @@ def perturbation(program: LinearProgram | None = None) -> w.Widget:
 
     view._follow(load, menu)
     view._watch(draw, epsilon)
+    view._offer(lambda: menu.value)
     return view

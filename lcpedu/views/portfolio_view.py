@@ -26,4 +26,5 @@ def portfolio(model: Portfolio | None = None) -> w.Widget:
 
     draw(model)
     view._watch(lambda: draw(model.with_target(round(target.value / step) * step)), target)
+    view._offer(lambda: model.with_target(round(target.value / step) * step))
     return view

@@ -33,4 +33,5 @@ def potential(problem: LCP | None = None) -> w.Widget:
 
     view._follow(load, menu)
     view._watch(draw, mu)
+    view._offer(lambda: menu.value, lambda: {"method": "interior-point"})
     return view

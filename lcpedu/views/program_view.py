@@ -27,9 +27,10 @@ class _ProgramView(RunView):
             lambda m: isinstance(m, Program) and len(m.variables) == 2 and bool(constraints_of(m)),
         )
         self._statement = Readout("lcp-tight", "lcp-grow")
-        controls = row(self._example, self._notation, self._epsilon, self._error)
+        controls = row(self._example, self._notation, self._epsilon, self._predict, self._error)
         self._arrange(controls, row(self._stepper, self._statement), self._panels)
         self._load()
+        self._offer(lambda: self._example.value)
         self._watch(self._load, self._example)
 
     def _load(self) -> None:

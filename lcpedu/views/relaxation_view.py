@@ -33,4 +33,5 @@ def relaxation(problem: LCP | None = None, *, omega: Any = 1) -> w.Widget:
         )
 
     view._follow(draw, menu, dial, lam, E, K)
+    view._offer(lambda: menu.value, lambda: {"method": "relaxation"})
     return view

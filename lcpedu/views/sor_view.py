@@ -45,6 +45,7 @@ class _SorView(View):
             beside(self._canvas, self._outcomes),
         )
         self._load(start)
+        self._offer(lambda: self._example.value, lambda: {"method": "sor"})
         self._watch(lambda: self._load(None), self._example)
         self._watch(self._draw, self._omega, self._lam, *self._shown.values())
         self._watch(lambda: self._load(self._typed_start.read()), self._typed_start)

@@ -66,4 +66,5 @@ def splitting(problem: LCP | None = None, B: Any = "lower") -> w.Widget:
     view._on_drag = moved
     view._follow(draw, parts, damping)
     view._watch(edited, fields)
+    view._offer(lambda: problem, lambda: {"method": "splitting"})
     return view

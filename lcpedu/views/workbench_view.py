@@ -1,194 +1,231 @@
-"""Bring your own problem: type it, paste it or open a file."""
+"""One desk for a problem of your own: see its steps, practise on it, or have your work checked."""
 
-from pathlib import Path
 from typing import Any
 
 import ipywidgets as w
 
-from .. import render
-from ..core.problem import LCP
+from ..core import entries
+from ..formats.answer_file import Part, is_answer_file
 from ..formats.errors import ReadError
-from ..formats.files import opened
 from ..formats.reader import read
-from ..formats.results import result_json
-from ..formats.saved import to_json
 from ..formats.source import Source, asking_by
-from ..methods import solve
-from ..methods.catalogue import METHODS
-from ..pictures.export import exported
-from ..pictures.slides import Slides, slides
-from ..render.classes import class_summary, promises
-from ..render.document import Block, Section, note
+from ..render.document import Heading, note
 from ..render.reading import read_as
-from ..theory.classes import classify
-from .kit.canvas import Canvas
-from .kit.controls import notation_switch
+from ..render.typed import typed
+from .desk.checking import CheckPanel
+from .desk.practice import PracticePanel
+from .desk.sources import Homework, Suggestions, text_of_files
+from .desk.steps import StepsPanel
+from .kit.controls import notation_switch, switch
 from .kit.editor import LARGEST, Editor
-from .kit.layout import Readout, beside, column, row
-from .kit.stepper import Stepper
+from .kit.layout import Readout, beside, column, row, styled
 from .kit.view import View
 
 _TOO_LARGE = f"That is over {LARGEST // 10**6} MB; open it with lcpedu.load or lcpedu solve."
-_CLASSIFIED_N = 8
 _START = "M = [2 1; 1 2]\nq = [-5; -6]"
 _KINDS = [("it looks", ""), ("an LCP", "lcp"), ("a program", "program"), ("a game", "game")]
-_DOWNLOADS = {
-    "the steps, as a web page": "steps.html",
-    "the steps, as LaTeX": "steps.tex",
-    "the steps, as text": "steps.txt",
-    "the steps, as CSV": "steps.csv",
-    "the answer, as JSON": "answer.json",
-    "the problem, as JSON": "problem.json",
-    "the picture, as SVG": "picture.svg",
-    "the picture, as PDF": "picture.pdf",
-    "the picture, as PNG": "picture.png",
-}
+_MODES = {"See the steps": "steps", "Practise": "practice", "Check my work": "check"}
 
 
-def workbench(problem: Any = _START) -> w.Widget:
-    """Solve a problem of your own by any method. It may be given as text, or as a problem."""
-    return _Workbench(problem if isinstance(problem, str) else to_json(problem))
+def workbench(problem: Any = _START, *, mode: str = "steps") -> w.Widget:
+    """Work on a problem of your own. It may be given as a problem, as text, or as an answer file's text.
+
+    `mode` is "steps", "practice" or "check".
+    """
+    text = problem if isinstance(problem, str) else typed(problem)
+    return Workbench(text, {"mode": entries.choice(mode, "mode", _MODES.values())})
 
 
-class _Workbench(View):
-    _slides: Slides
+class Workbench(View):
+    """Its whole state is the editor's text and the `settings`, which are also its link."""
 
-    def __init__(self, text: str) -> None:
+    def __init__(self, text: str, settings: dict[str, str]) -> None:
         super().__init__()
-        self._editor, self._result = Editor(text=text), None
+        self._editor, self._task, self._pivots = Editor(text=text), "", ""
+        self._problem: Any = None
+        self._previous: tuple[str, dict[str, str]] | None = None
         self._editor.on_msg(
             lambda _, message, buffers: self._attempt(lambda: self._received(message, buffers))
         )
         self._editor.observe(
             lambda change: self._attempt(lambda: self._asked(change.new)), "request"
         )
-        self._method = w.Dropdown(options=[*METHODS, "compare"], description="Method")
-        self._read_as = w.Dropdown(options=_KINDS, description="Read as")
-        self._notation, self._stepper = notation_switch("dictionary"), Stepper()
-        self._kind, download = (
-            w.Dropdown(options=list(_DOWNLOADS.items())),
-            w.Button(description="Download"),
+        self._mode, self._notation = (
+            styled(switch(_MODES, "steps"), "lcp-modes"),
+            notation_switch("dictionary"),
         )
-        self._sheet, self._canvas = Readout(lines=8.5), Canvas(glides=True).add_class("lcp-stack")
-        self._notes, self._classes = Readout("lcp-tight"), Readout("lcp-small")
-        settings = column(
-            row(self._method, self._read_as),
-            row(self._notation),
-            row(self._kind, download),
-            row(self._stepper),
-            grow=True,
+        self._read_as, self._back = (
+            w.Dropdown(options=_KINDS, description="Read as"),
+            w.Button(description="Previous problem"),
+        )
+        self._steps = StepsPanel(self, self._notation, self._deliver)
+        self._practice = PracticePanel(self, self._notation, changed=self._practised)
+        self._check = CheckPanel(self, changed=self._share)
+        self._suggestions = Suggestions(self, self._suggested)
+        self._homework = Homework(self, lambda: self._check.work.text, self._use, self._deliver)
+        self._notes, self._options, self._panel, self._more = (
+            Readout("lcp-tight"),
+            row(),
+            w.VBox(),
+            row(self._read_as),
+        )
+        sources = column(
+            row(self._suggestions.example), self._suggestions.exercise, self._more, grow=True
         )
         self._arrange(
-            beside(self._editor, settings),
+            self._homework,
+            beside(self._editor, sources),
+            self._options,
             row(self._notes, self._busy, self._error),
-            beside(column(self._sheet, self._classes, grow=True), self._canvas),
+            self._panel,
         )
-        self._attempt(lambda: self._read(text))
-        self._watch(lambda: self._read(self._text), self._method, self._read_as)
-        self._watch(self._restyle, self._notation)
-        self._watch(self._draw, self._stepper)
-        self._watch(self._download, download)
+        self._attempt(lambda: self._take(text, settings))
+        self._watch(self._start, self._mode, self._steps.method)
+        self._watch(lambda: self._read(self._text), self._read_as)
+        self._watch(self._share, self._notation)
+        self._watch(self._go_back, self._back)
+
+    @property
+    def _menus(self) -> dict[str, Any]:
+        return {
+            "method": self._steps.method,
+            "notation": self._notation,
+            "mode": self._mode,
+            "kind": self._read_as,
+        }
+
+    @property
+    def _settings(self) -> dict[str, str]:
+        found = {name: menu.value for name, menu in self._menus.items()}
+        found |= {
+            "task": self._task,
+            "rules": self._check.rules,
+            "pivots": self._pivots,
+            "work": self._check.work.text,
+        }
+        found |= {"answers": self._homework.text, "exercise": str(self._homework.number or "")}
+        return {name: value for name, value in found.items() if value}
+
+    def _share(self) -> None:
+        self._editor.settings = self._settings
+
+    def _practised(self) -> None:
+        self._pivots = self._practice.pivots
+        self._share()
+
+    def _deliver(self, name: str, data: bytes) -> None:
+        self._editor.send({"download": name}, [data])
 
     def _received(self, message: dict[str, Any], buffers: list[Any]) -> None:
         if message.get("tooLarge"):
             raise ValueError(_TOO_LARGE)
-        self._open([bytes(data) for data in buffers])
+        source = Source(kind=self._read_as.value or None)
+        if len(text := text_of_files(source, [bytes(data) for data in buffers])) > LARGEST:
+            raise ValueError(_TOO_LARGE)
+        self._remember()
+        self._editor.write(text)
+        self._take(text, None, source)
 
     def _asked(self, request: dict[str, Any]) -> None:
-        settings = request.get("settings") or {}
-        for name, control in (
-            ("method", self._method),
-            ("notation", self._notation),
-            ("kind", self._read_as),
-        ):
-            if settings.get(name) in control._options_values:
-                control.value = settings[name]
-        self._read(self._editor.text)
+        self._take(self._editor.text, request.get("settings") or None)
 
-    def _source(self) -> Source:
-        return Source(kind=self._read_as.value or None)
+    def _take(
+        self, text: str, settings: dict[str, str] | None, source: Source | None = None
+    ) -> None:
+        """A problem or an answer file; with `settings`, the whole desk as a link describes it."""
+        if settings is not None:
+            self._restore(settings)
+        if is_answer_file(text):
+            self._homework.restore(text)
+            assert self._homework.file
+            self._mode.value = "check"
+            self._homework.turn_to(min(self._homework.file.parts))
+        else:
+            self._read(text, source, is_afresh=settings is None)
 
-    def _open(self, files: list[bytes]) -> None:
-        """One file's text goes into the editor. So does the problem in arrays or in two files."""
-        source = self._source()
-        contents = [opened(source, data) for data in sorted(files, key=len, reverse=True)]
-        text = contents[0]
-        if len(contents) > 1 or not isinstance(text, str):
-            try:
-                text = to_json(read(source, *contents).problem)
-            except ValueError:
-                if len(contents) == 1:
-                    raise
-                text = to_json(read(source, *reversed(contents)).problem)
-        if len(text) > LARGEST:
-            raise ValueError(_TOO_LARGE)
-        self._editor.send({"text": text})
-        self._read(text, source)
+    def _restore(self, settings: dict[str, str]) -> None:
+        for name, menu in self._menus.items():
+            if (
+                value := settings.get(name, {"kind": "", "mode": "steps"}.get(name))
+            ) in menu._options_values:
+                menu.value = value
+        self._task, self._check.rules, self._pivots, self._check.work.text = (
+            str(settings.get(name, "")) for name in ("task", "rules", "pivots", "work")
+        )
+        self._homework.restore(settings.get("answers", ""), settings.get("exercise", ""))
 
-    def _read(self, text: str, source: Source | None = None) -> None:
-        self._text, method = text, self._method.value
+    def _remember(self) -> None:
+        self._previous, self._more.children = (
+            (self._editor.text, self._settings),
+            (self._read_as, self._back),
+        )
+
+    def _go_back(self) -> None:
+        assert self._previous
+        text, settings = self._previous
+        self._remember()
+        self._editor.write(text)
+        self._take(text, settings)
+
+    def _suggested(self, part: Part) -> None:
+        self._remember()
+        self._homework.put_aside()
+        if part.task and (self._mode.value == "steps" or not part.rules.startswith("lemke")):
+            # The steps would give the answer away.
+            self._mode.value = "practice" if part.rules.startswith("lemke") else "check"
+        self._use(part)
+
+    def _use(self, part: Part, number: int | None = None) -> None:
+        self._task, self._check.rules, self._check.work.text = part.task, part.rules, part.work
+        self._pivots, self._read_as.value, self._homework.number = "", "", number
+        self._editor.write(part.problem)
+        self._read(part.problem, is_afresh=False)
+
+    def _read(self, text: str, source: Source | None = None, is_afresh: bool = True) -> None:
+        self._text = text
         self._notes.show(
-            *[note("Below is the last problem that could be read.")] * (self._result is not None)
+            *[note("Below is the last problem that could be read.")] * (self._problem is not None)
         )
         try:
-            problem, doubts, assumed = read(source or self._source(), text)
-        except ReadError as error:
-            self._editor.send({"line": error.line, "column": error.column})
-            raise
-        in_menu = [asking_by("choose it under “Read as”", doubt) for doubt in doubts]
-        self._notes.show(*read_as(problem, assumed, in_menu))
-        self._busy.run(lambda: (problem, solve(problem, method), _classes(problem)), self._solved)
-
-    def _solved(self, found: tuple[Any, Any, list[Block]]) -> None:
-        self._problem, self._result, classes = found
-        self._classes.show(*classes)
-        self._restyle()
-        self._stepper.noun = self._slides.noun
-        self._stepper.reset(
-            self._slides.last, 0 if self._slides.noun == "pivots" else self._slides.last
-        )
-        self._draw()
-
-    def _restyle(self) -> None:
-        settings = {"method": self._method.value, "notation": self._notation.value}
-        self._editor.settings = settings | (
-            {"kind": self._read_as.value} if self._read_as.value else {}
-        )
-        if self._result is not None:
-            self._slides = slides(
-                self._result, render.style(self._notation.value, None, brief=True)
+            problem, doubts, assumed = read(
+                source or Source(kind=self._read_as.value or None), text
             )
-            self._draw()
+        except ValueError as error:
+            if isinstance(error, ReadError):
+                self._editor.send({"line": error.line, "column": error.column})
+            self._lay_out()
+            raise
+        if is_afresh and problem != self._problem:
+            self._homework.put_aside()
+            self._check.rules *= not self._task
+            self._task = self._pivots = ""
+        if problem != self._suggestions.example.value:
+            self._suggestions.example.index = 0
+        in_menu = [asking_by("choose it under “Read as”", doubt) for doubt in doubts]
+        self._notes.show(
+            *([Heading((self._task,))] if self._task else read_as(problem, assumed, in_menu))
+        )
+        self._problem = problem
+        self._start()
 
-    def _draw(self) -> None:
-        k = min(self._stepper.value, self._slides.last)
-        self._canvas.show(self._slides.pictures(k))
-        self._sheet.show(*self._slides.text(k))
+    def _lay_out(self) -> Any:
+        panel, options = {
+            "steps": (self._steps, (self._notation, self._steps.method)),
+            "practice": (self._practice, (self._notation, *self._practice.options)),
+            "check": (self._check, self._check.options),
+        }[self._mode.value]
+        self._options.children, self._panel.children = (
+            (self._mode, *options),
+            (panel,) * (self._problem is not None),
+        )
+        self._editor.action = "Solve" if panel is self._steps else "Use this problem"
+        self._share()
+        return panel
 
-    def _download(self) -> None:
-        name, notation, result = self._kind.value, self._notation.value, self._result
-        if result is None:
-            raise ValueError("There is nothing to download yet; solve a problem first.")
-        suffix = Path(name).suffix
-        form = {".tex": "latex", ".txt": "text", ".csv": "csv"}.get(suffix)
-
-        def content() -> bytes:
-            if form:
-                return render.write_in_full(result, form, notation).encode(
-                    "utf-8-sig" if form == "csv" else "utf-8"
-                )
-            if suffix == ".json":
-                return (
-                    to_json(self._problem) if name == "problem.json" else result_json(result)
-                ).encode()
-            return exported(result, suffix, notation)
-
-        self._busy.run(content, lambda data: self._editor.send({"download": name}, [data]))
-
-
-def _classes(problem: Any) -> list[Block]:
-    lcp = problem if isinstance(problem, LCP) else problem.to_lcp()
-    if lcp.n > _CLASSIFIED_N:
-        return [note("For a matrix of this size, lcpedu.classify finds the classes.")]
-    found = classify(lcp)
-    return [Section([]), Section([class_summary(found), *promises(found)[1:]])]
+    def _start(self) -> None:
+        if (panel := self._lay_out()) is self._practice and self._problem is not None:
+            self._panel.children = ()
+            panel.start(self._problem, self._pivots)
+            self._panel.children = (panel,)
+        elif self._problem is not None:
+            panel.start(self._problem)

@@ -10,7 +10,7 @@ def test_wrong_choices_are_explained_by_their_consequence_and_can_be_undone():
     assert practice.enter("x1").message.startswith("u₁ and x₁ would both be basic")
     assert "has just left" in practice.enter("u2").message
     assert practice.enter("x₂")
-    assert practice.leave("z0").message == "u₁ would become −2."
+    assert practice.leave("z0").message.startswith("u₁ would become −2.")
     assert not practice.pivot() and practice.dictionary.values["u1"] == -2
     assert "Pivot 2 left the path" in practice.hint()
     practice.undo()

@@ -13,7 +13,7 @@ from ..errors import ReadError
 
 ZIP = b"PK\x03\x04"
 _STREAMS: dict[bytes, Any] = {b"\x1f\x8b": gzip, b"\xfd7zXZ\x00": lzma}
-_DAMAGE = (
+DAMAGE = (
     OSError,
     EOFError,
     ValueError,
@@ -29,7 +29,7 @@ def members(data: bytes) -> list[str]:
     try:
         with zipfile.ZipFile(io.BytesIO(data)) as archive:
             files = [x for x in archive.infolist() if not x.is_dir()]
-    except _DAMAGE:
+    except DAMAGE:
         raise ReadError(
             "The file is a workbook or an archive that cannot be opened; it may be damaged."
         ) from None
@@ -55,7 +55,7 @@ def unpacked(data: bytes) -> bytes:
             else zipfile.ZipFile(io.BytesIO(data)).open(names[0]) as stream
         ):
             data = stream.read(MAX_BYTES + 1)
-    except _DAMAGE:
+    except DAMAGE:
         raise ReadError(
             "The file is compressed, and cannot be unpacked; it may be damaged."
         ) from None

@@ -107,7 +107,13 @@ def _atom(atom: Atom) -> str:
 
 
 def _blocks(blocks: Sequence[Block]) -> str:
-    return "\n\n".join(map(_block, blocks))
+    written = list(map(_block, blocks))
+    for i, (block, following) in enumerate(zip(blocks, blocks[1:])):
+        # A centred table invites a page break before it, whatever its heading asks.
+        if isinstance(block, Heading) and isinstance(following, Table):
+            written[i] = "\\begin{samepage}\n" + written[i]
+            written[i + 1] += "\n\\end{samepage}"
+    return "\n\n".join(written)
 
 
 def _block(block: Block) -> str:

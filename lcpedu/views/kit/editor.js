@@ -15,10 +15,14 @@ function render({ model, el }) {
   const bar = element(el, "div");
   const button = (textContent, onclick) => element(bar, "button", { textContent, onclick, className: "jupyter-button" });
   const picker = element(bar, "input", { type: "file", multiple: true, hidden: true });
-  button("Solve", solve).classList.add("mod-primary");
+  const act = button(model.get("action"), solve);
+  act.classList.add("mod-primary");
+  model.on("change:action", () => (act.textContent = model.get("action")));
   button("Open a file", () => picker.click());
   if (served) button("Copy the link", copyLink);
   const said = element(bar, "output");
+
+  let settings = model.get("settings");
 
   // Python holds the text as well, for a JupyterLab that is reloaded.
   function share(more) {
@@ -34,7 +38,7 @@ function render({ model, el }) {
 
   function remember() {
     if (!served) return;
-    const link = new URLSearchParams({ ...model.get("settings"), problem: text.value }).toString();
+    const link = new URLSearchParams({ ...settings, problem: text.value }).toString();
     const fits = link.length <= LONGEST_LINK;
     history.replaceState(null, "", `#${fits ? link : "kept"}`);
     try {
@@ -46,11 +50,13 @@ function render({ model, el }) {
     return fits;
   }
 
-  function solve(settings) {
+  function solve(linked) {
+    const isLink = linked && !(linked instanceof Event);
+    if (isLink) settings = linked;
     remember();
     if (text.value.length > model.get("largest")) return model.send({ tooLarge: true });
     // A trait and no message, because a trait that is lost on its way is sent again.
-    share({ request: { stamp: Math.random(), settings: settings instanceof Event ? {} : settings } });
+    share({ request: { stamp: Math.random(), settings: isLink ? linked : {} } });
   }
 
   async function copyLink() {
@@ -65,12 +71,12 @@ function render({ model, el }) {
 
   function reopen() {
     const hash = location.hash.slice(1);
-    const { problem, ...settings } = Object.fromEntries(
+    const { problem, ...linked } = Object.fromEntries(
       new URLSearchParams(hash === "kept" ? sessionStorage.getItem("lcpedu") : hash),
     );
     if (problem === undefined) return;
     text.value = problem;
-    solve({ kind: "", ...settings });
+    solve({ kind: "", ...linked });
   }
 
   text.oninput = edited;
@@ -85,7 +91,10 @@ function render({ model, el }) {
     picker.value = "";
   };
 
-  model.on("change:settings", remember);
+  model.on("change:settings", () => {
+    settings = model.get("settings");
+    remember();
+  });
   model.on("msg:custom", (message, buffers) => {
     if (message.text !== undefined) {
       text.value = message.text;
@@ -103,8 +112,11 @@ function render({ model, el }) {
   });
   if (!served) return;
   reopen();
+  // The work goes into the link as it is typed, whether or not Python is there to hear.
+  const worked = ({ target }) => target.closest(".lcp-work") && ((settings = { ...settings, work: target.value }), remember());
   addEventListener("hashchange", reopen);
-  return () => removeEventListener("hashchange", reopen);
+  addEventListener("input", worked);
+  return () => (removeEventListener("hashchange", reopen), removeEventListener("input", worked));
 }
 
 export default { initialize, render };

@@ -17,7 +17,13 @@ class Editor(anywidget.AnyWidget):
     text = traitlets.Unicode().tag(sync=True, echo_update=False)
     request = traitlets.Dict().tag(sync=True, echo_update=False)
     settings = traitlets.Dict().tag(sync=True)
+    action = traitlets.Unicode("Solve").tag(sync=True)
     largest = traitlets.Int(LARGEST).tag(sync=True)
+
+    def write(self, text: str) -> None:
+        """By a message, because the trait's own change could cross with what is being typed."""
+        self.text = text
+        self.send({"text": text})
 
     def still(self) -> str:
         more = "…" * (len(self.text) > _LONGEST_STILL)

@@ -3,30 +3,37 @@
 from collections.abc import Callable, Sequence
 
 from ... import render
+from ...pictures.cones import reach, walk_picture
 from ...pictures.lemke import MOST_BESIDE
 from ...pictures.marks import Picture
-from ...pivoting.run import PivotRun, path_of
+from ...pictures.slides import is_drawable
+from ...pivoting.run import LemkeRun, PivotRun, covering_of, path_of
 from ...render import lemke as pivot_runs
 from ...render.document import Block
 from ...render.lemke import basic_solution
+from .board import Board
 from .canvas import Canvas
 from .controls import checkbox, notation_switch
 from .layout import Readout, beside, column
+from .prediction import Prediction
 from .stepper import Stepper
 from .view import View
 
 
 class RunView(View):
-    """Subclasses lay out `_stepper`, `_notation`, `_epsilon` and `_panels`, and call `_present`."""
+    """Subclasses lay out `_stepper`, the switches and `_panels`, and call `_present`."""
 
     def __init__(self, style: render.Style) -> None:
         super().__init__()
         self._notation, self._epsilon = notation_switch(style.notation), checkbox("Show ε")
         self._stepper, self._canvas = Stepper(), Canvas(glides=True).add_class("lcp-stack")
         self._step, self._after = Readout(), Readout("lcp-columns")
-        self._sheet = column(self._step, self._after, grow=True)
+        self._predict, self._board = checkbox("Predict first"), Board(_dom_classes=["lcp-board"])
+        self._prediction: Prediction | None = None
+        self._board.on_msg(lambda _, place, buffers: self._attempt(lambda: self._predicted(place)))
+        self._sheet = column(self._board, self._step, self._after, grow=True)
         self._panels = beside(self._sheet, self._canvas)
-        self._watch(self._draw, self._stepper, self._notation, self._epsilon)
+        self._watch(self._draw, self._stepper, self._notation, self._epsilon, self._predict)
 
     def _present(
         self,
@@ -35,7 +42,7 @@ class RunView(View):
         ending: Sequence[Block] | None = None,
         epsilon: bool | None = None,
     ) -> None:
-        self._run, self._pictures = run, pictures
+        self._run, self._pictures, self._prediction = run, pictures, None
         self._ending = pivot_runs.ending(run) if ending is None else ending
         width = run.problem.n + 2 * bool(pictures(0))
         size = "lcp-huge" if width <= 4 else "lcp-large" if width <= 5 else "lcp-plain"
@@ -46,11 +53,38 @@ class RunView(View):
             self._stepper.reset(run.iterations)
         self._draw()
 
+    def _predicted(self, place: dict[str, str]) -> None:
+        if self._prediction:
+            self._prediction.choose(**place)
+            self._draw()
+
+    def _ask(self, prediction: Prediction, style: render.Style) -> None:
+        """The usual pictures show where the path goes next."""
+        run, so_far = self._run, []
+        if isinstance(run, LemkeRun) and run.problem.n == 2 and is_drawable(run):
+            tableaux = [path_of(run)[k] for k in range(prediction.k + 1)]
+            so_far = [walk_picture(run.problem, tableaux, reach(run), covering_of(run))]
+        self._board.markup = prediction.markup(style)
+        self._canvas.show(so_far)
+        self._step.show()
+        self._after.show()
+
     def _draw(self) -> None:
         run, k = self._run, self._stepper.value
         style = render.style(self._notation.value, self._epsilon.value)
+        if not (self._predict.value and (step := path_of(run).step(k))):
+            self._prediction = None
+        elif self._prediction is None or self._prediction.k != k:
+            self._prediction = Prediction(run, k, step)
+        if self._prediction and not self._prediction.verdict:
+            self._ask(self._prediction, style)
+            return
+        self._board.markup = ""
         self._canvas.show(self._pictures(k))
-        self._step.show(*pivot_runs.frame(run, k, style))
+        self._step.show(
+            *pivot_runs.frame(run, k, style),
+            *(self._prediction.verdict if self._prediction else ()),
+        )
         if k == run.iterations:
             self._after.show(*self._ending)
         else:

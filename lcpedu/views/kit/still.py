@@ -1,5 +1,7 @@
 """A view as plain HTML, for a notebook that is read with no kernel."""
 
+from collections.abc import Sequence
+
 import ipywidgets as w
 
 from ...core import spelling
@@ -21,10 +23,9 @@ _UNTRUSTED = (
 )
 
 
-def still(view: w.Box) -> str:
-    # The first child is the live view's style sheet.
-    parts = "".join(map(_part, view.children[1:]))
-    return f'<div class="lcp-card lcp-still"><style>{stylesheet()}</style>{parts}</div>'
+def card(widgets: Sequence[w.DOMWidget], more: str = "") -> str:
+    parts = "".join(map(_part, widgets))
+    return f'<div class="lcp-card lcp-still"><style>{stylesheet()}</style>{parts}{more}</div>'
 
 
 def spare(markup: str) -> str:
@@ -57,6 +58,8 @@ def _setting(control: w.DOMWidget) -> str:
     name = getattr(control, "description", "")
     if isinstance(control, w.Checkbox):
         return f"✓ {name}" * control.value
+    if isinstance(control, w.Label):
+        return control.value
     if not name or isinstance(control, w.Button):
         return ""
     value = getattr(control, "label", control.value)

@@ -49,4 +49,5 @@ def sweeping(
     view._watch(start, dial)
     view._watch(lambda: show(stepper.value), stepper)
     view._watch(lambda: show(scrubber.value), scrubber)
+    view._offer(lambda: run.problem, lambda: {"method": "sor"})
     return view

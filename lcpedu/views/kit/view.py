@@ -12,8 +12,9 @@ from IPython.display import display
 from ...render.document import Paragraph
 from .assets import stylesheet
 from .background import Background
+from .handoff import Handoff
 from .layout import Readout
-from .still import spare, still
+from .still import card, spare
 
 _WIDGET = "application/vnd.jupyter.widget-view+json"
 
@@ -47,7 +48,11 @@ class View(w.VBox):
         """The widget, and its still for wherever there is no kernel."""
         if "_busy" in vars(self) and self._busy.working:
             self._attempt(self._busy.wait)
-        return self._live() | {"text/html": still(self)}
+        return self._live() | {"text/html": self.still()}
+
+    def still(self) -> str:
+        # The first child is the live view's style sheet.
+        return card(self.children[1:])
 
     def _live(self) -> dict[str, Any]:
         link = {"version_major": 2, "version_minor": 0, "model_id": self._model_id}
@@ -63,6 +68,29 @@ class View(w.VBox):
 
     def _arrange(self, *children: w.Widget) -> None:
         self.children = (self._style, *children)
+
+    def _offer(
+        self, problem: Callable[[], Any], settings: Callable[[], dict[str, str]] = dict
+    ) -> None:
+        """Add the button that takes `problem()` to the workbench, with these fields of its link."""
+        button = Handoff(_dom_classes=["lcp-handoff"])
+        own = self.children = (*self.children, button)
+
+        def hand_over(is_served: bool) -> None:
+            from ...render.typed import typed
+            from ..workbench_view import Workbench
+
+            text, fields = typed(problem()), {key: x for key, x in settings().items() if x}
+            if is_served:
+                button.send({"problem": text} | fields)
+                return
+            earlier, self.children = self.children[len(own) :], (*own, Workbench(text, fields))
+            for desk in earlier:
+                desk.close()
+
+        button.on_msg(
+            lambda _, message, buffers: self._attempt(lambda: hand_over(message["served"]))
+        )
 
     def _watch(self, action: Callable[[], object], *controls: w.Widget) -> None:
         """Run `action` when a control changes. Bad input leaves the last good picture in place."""

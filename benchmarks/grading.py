@@ -1,0 +1,57 @@
+"""Marking a class, beside setting its sheets: python benchmarks/grading.py [STUDENTS]
+
+Each student hands in five exercises with every dictionary written out. Two in three have changed a
+digit in each of them.
+"""
+
+import contextlib
+import io
+import random
+import re
+import sys
+import tempfile
+import time
+from collections import Counter
+from pathlib import Path
+
+from lcpedu.app.cli import main as lcpedu
+from lcpedu.app.worksheet import variants, worksheet_files
+from lcpedu.formats.answer_file import answer_text, read_answers
+from lcpedu.render import Style
+
+KINDS = ["unique", "tie", "infeasible", "qp", "game"]
+
+
+def spoilt(text: str, dice: random.Random) -> str:
+    place = dice.choice(list(re.finditer(r"(?m)^  \S+ = +[−(]*(\d)", text)))
+    return f"{text[: place.start(1)]}{(int(place[1]) + 1) % 10}{text[place.end(1) :]}"
+
+
+def main(count: int) -> None:
+    dice, began = random.Random(0), time.perf_counter()
+    found = variants([f"Variant {k + 1}" for k in range(count)], KINDS, "1")
+    texts = worksheet_files("Benchmark", found, [], Style())
+    setting = time.perf_counter() - began
+    with tempfile.TemporaryDirectory() as name:
+        folder = Path(name)
+        (folder / "in").mkdir()
+        (folder / "assignment.json").write_text(texts.pop("assignment.json"), "utf-8")
+        for k, (variant, text) in enumerate(zip(found, texts.values())):
+            file = read_answers(text)
+            for i, each in enumerate(variant.exercises, 1):
+                work = each.run.to_text()
+                file.parts[i] = file.parts[i]._replace(work=spoilt(work, dice) if k % 3 else work)
+            (folder / f"in/{k}.txt").write_text(answer_text(file), "utf-8")
+        began = time.perf_counter()
+        with contextlib.redirect_stdout(io.StringIO()):
+            lcpedu(["grade", f"{name}/assignment.json", f"{name}/in", "--out", f"{name}/marks"])
+        marking = time.perf_counter() - began
+        rows = (folder / "marks/marks.csv").read_text("utf-8").splitlines()[1:]
+    print(dict(Counter(row.split(",")[1] for row in rows)))
+    print(
+        f"marking: {marking:.1f} s, beside {setting:.1f} s for setting; ratio {marking / setting:.2f}"
+    )
+
+
+if __name__ == "__main__":
+    main(int(sys.argv[1]) if sys.argv[1:] else 300)

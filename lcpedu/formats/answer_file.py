@@ -1,0 +1,121 @@
+"""The plain file in which a student answers a sheet."""
+
+import re
+from collections.abc import Mapping
+from typing import Any, NamedTuple
+
+from .decoding import unified_lines
+from .errors import ReadError
+
+VERSION = 1
+_OPENING = re.compile(r"(?im)^\W*lcpedu answers, version +(\S+)")
+_HEADING = re.compile(r"(?im)^[ \t\"'#*=_-]*exercise[ \t]+(\d{1,4})[ \t\"'#*=_:.,;-]*$")
+_HELP = """Write your work under each exercise: pivots, dictionaries or tableaux, and the answer.
+Keep the headings, and the lines that start with >. lcpedu's workbench can open and fill in this file."""
+_LISTS = ("start", "covering", "classes")
+
+
+class Part(NamedTuple):
+    """One exercise. `line` is the number of lines in the file before its work."""
+
+    task: str = ""
+    rules: str = ""
+    problem: str = ""
+    work: str = ""
+    line: int = 0
+
+
+class AnswerFile(NamedTuple):
+    title: str
+    name: str
+    code: str
+    parts: dict[int, Part]
+
+
+def rules_text(method: str, given: Mapping[str, Any]) -> str:
+    """Such as "sor; omega = 3/2; start = 0 0"."""
+    spelled = (
+        f"{key} = {' '.join(value) if key in _LISTS else value}" for key, value in given.items()
+    )
+    return "; ".join([method, *spelled])
+
+
+def read_rules(text: str) -> tuple[str, dict[str, Any]]:
+    method, *rest = (part.strip() for part in text.split(";"))
+    given: dict[str, Any] = {
+        key.strip(): value.strip() for key, _, value in (part.partition("=") for part in rest)
+    }
+    given |= {key: given[key].split() for key in _LISTS if key in given}
+    return method, given | {
+        key: int(given[key]) for key in ["sweeps"] if re.fullmatch("[0-9]{1,4}", given.get(key, ""))
+    }
+
+
+def answer_text(file: AnswerFile) -> str:
+    head = [
+        f"lcpedu answers, version {VERSION}",
+        f"Title: {file.title}",
+        f"Name: {file.name}",
+        f"Sheet: {file.code}",
+    ]
+    pieces = ["\n".join(" ".join(line.splitlines()) for line in head), _HELP]
+    for number, part in file.parts.items():
+        quoted = [f"Task: {part.task}", f"Checked as: {part.rules}", *part.problem.split("\n")]
+        pieces += [
+            f"=== Exercise {number} ===\n" + "\n".join(f"> {line}".rstrip() for line in quoted),
+            part.work.strip("\n"),
+        ]
+    return "\n\n".join(pieces) + "\n"
+
+
+def is_answer_file(text: str) -> bool:
+    return bool(_OPENING.search(text[:500]))
+
+
+def read_answers(text: str) -> AnswerFile | None:
+    """None if it has no exercise. The first lines may be missing, as in a file that was typed afresh."""
+    text = unified_lines(text).replace("\u00a0", " ")
+    if (opening := _OPENING.search(text[:500])) and (version := opening[1].rstrip(',;"')) != str(
+        VERSION
+    ):
+        raise ReadError(
+            f"The answers have version {version[:20]}; this lcpedu reads version {VERSION}, so upgrade it."
+        )
+    headings, parts = list(_HEADING.finditer(text)), dict[int, Part]()
+    if not headings:
+        return None
+    for heading, end in zip(headings, [*(m.start() for m in headings[1:]), len(text)]):
+        part, number = (
+            _part(text[heading.end() : end], text.count("\n", 0, heading.end())),
+            int(heading[1]),
+        )
+        if (earlier := parts.get(number)) and earlier.work and part.work:
+            raise ReadError(f"Exercise {number} is answered twice; expected it once.")
+        parts[number] = (
+            part
+            if earlier is None
+            else earlier._replace(work=part.work, line=part.line)
+            if part.work
+            else earlier
+        )
+    head = text[: headings[0].start()]
+    title, name, code = (
+        (re.findall(rf"(?im)^\W*{key}:(.*)", head) or [""])[0].strip()
+        for key in ("Title", "Name", "Sheet")
+    )
+    return AnswerFile(title, name, code, parts)
+
+
+def _part(text: str, line: int) -> Part:
+    quoted = [x.removeprefix(" ").rstrip() for x in re.findall(r"(?m)^[ \t]*>(.*)", text)]
+    labelled = {x.partition(":")[0]: x.partition(":")[2].strip() for x in quoted[:2]}
+    problem = "\n".join(x for x in quoted if not x.startswith(("Task:", "Checked as:")))
+    work = re.sub(r"(?m)^[ \t]*>.*|[ \t]+$", "", text).rstrip("\n")
+    skipped = len(work) - len(work.lstrip("\n"))
+    return Part(
+        labelled.get("Task", ""),
+        labelled.get("Checked as", ""),
+        problem,
+        work[skipped:],
+        line + skipped,
+    )

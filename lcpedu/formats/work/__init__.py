@@ -1,0 +1,1 @@
+"""Reading a student's work: pivots, dictionaries, tableaux, iterates and answers."""

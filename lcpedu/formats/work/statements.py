@@ -1,0 +1,103 @@
+"""Values that are stated in a line: z = (1, 2), ω = 3/2, or z₁ = max(0, 5/2) = 2.5."""
+
+import re
+import unicodedata
+from collections.abc import Iterator
+
+from ..algebra.tokens import plain_name
+from .figures import NUMBER, Figure, figure, figures
+from .items import Value
+from .lines import Line
+from .vocabulary import VARIABLE, Vocabulary, index
+
+_WORD = rf"(?:[Δ∆δd] ?)?(?:{VARIABLE}|[^\W\d_⁰¹²³⁴-⁹ᵀ]+(?:_?\{{?[0-9₀-₉]+\}}?)?)"
+_SUFFIX = r"\^?\{?\(\d+\)\}?|\^\{?\d+\}?|⁽?[⁰¹²³⁴-⁹]+⁾?|\^?\{?[*+]\}?|['′⁺]|[_ ]new"
+_LABEL = re.compile(
+    rf"(?<![\wᵀ\\^])(?P<label>{_WORD}|\(\s*{_WORD}(?:\s*,\s*{_WORD})*\s*\))(?P<suffix>{_SUFFIX})?\s*(?::?=|≈)(?!>)"
+)
+_VECTOR = r"[(\[](?:[^()\[\]]|\([^()]*\))*[)\]]"
+_VALUE = re.compile(
+    rf"\s*(?:({_VECTOR})|({NUMBER}(?:,\d+(?![\d.,/]*,))?))ᵀ?(?![\w/⁄(]|\.\d|{VARIABLE}|\s*[-+*·/^]\s*[^\sT{{])"
+)
+_OBJECTIVE = re.compile(
+    r"(?i)\b(?:(?:max|min|opt)(?:imum|imal)?|objective)(?: (?:objective|function))*(?: value)?"
+    rf"(?: is| of|:)?\s+({NUMBER})(?![\w/(]|\.\d|{VARIABLE}|\s*[-+*·]|\s+(?:{VARIABLE}|[a-z]\w?\b(?<!at)))"
+)
+_NUMBERED = re.compile(
+    r"(?i)^\s*(?:sweep|iterat(?:e|ion)|step|k ?=)\s*(\d{1,9})\s*[:.,)]?|^\s*(\d{1,9})[:)]"
+)
+_SYNONYMS = {
+    "omega": "omega ω", "lam": "lam lambda λ", "mu": "mu μ target", "sigma": "sigma σ",
+    "objective": "objective f max min maximum minimum optimum value obj ζ",
+    "length": "length alpha α", "multipliers": "multipliers multiplier",
+}  # fmt: skip
+_MEANING = {word: meaning for meaning, words in _SYNONYMS.items() for word in words.split()}
+
+
+def values_in(line: Line, vocabulary: Vocabulary) -> Iterator[Value]:
+    numbered = _NUMBERED.match(line.text)
+    step = int(numbered[1] or numbered[2]) if numbered else None
+    text = line.text[numbered.end() if numbered else 0 :]
+    if bare := figures(
+        re.sub(r"(?i)^\s*(?:(?:the )?(?:final )?(?:answer|solution)(?: is)?:?)", "", text)
+    ):
+        yield Value(line.number, "", bare, step)
+        return
+    if start := re.match(rf"(?i)\s*start\w*(?: at| from)?:?\s*({_VECTOR})", text):
+        yield Value(line.number, "start", figures(start[1]) or ())
+    for found in _OBJECTIVE.finditer(text):
+        yield Value(line.number, "objective", figures(found[1]) or ())
+    labels = [
+        m for m in _LABEL.finditer(text) if _is_label(text[max(0, m.start() - 9) : m.start()])
+    ]
+    waiting = []
+    for label, end in zip(labels, [*(m.start() for m in labels[1:]), len(text)]):
+        waiting.append(label)
+        if stretch := text[label.end() : end].strip():
+            stated = _value(stretch, is_ray=text[: label.start()].rstrip().endswith("ray"))
+            for each in waiting if stated else ():
+                yield from _named(line.number, each, stated, step, vocabulary)
+            waiting = []
+
+
+def _is_label(before: str) -> bool:
+    """The last term of a sum is none."""
+    return not re.search(r"\S\s*[-+*·/]\s*$|^\s*-$", before)
+
+
+def _value(text: str, is_ray: bool) -> tuple[Figure, ...]:
+    """The end of a chain of equations, but a fraction rather than the decimal after it."""
+    text = re.split(r"[≤≥<>]|\.\s", text)[0]
+    for part in text.rpartition("=")[2].split("≈"):
+        if found := _VALUE.match(part.partition("+")[0] if is_ray else part):
+            number = found[2] and figure(found[2])
+            return (number,) if number else figures(found[1]) or ()
+    return ()
+
+
+def _named(
+    line: int,
+    label: re.Match[str],
+    stated: tuple[Figure, ...],
+    step: int | None,
+    vocabulary: Vocabulary,
+) -> Iterator[Value]:
+    suffix = unicodedata.normalize("NFKC", label["suffix"] or "")
+    if digits := re.sub(r"\D", "", suffix)[:9]:
+        step = int(digits)
+    elif suffix and "*" not in suffix:
+        step = 1
+    names = [_name(word.strip(), vocabulary) for word in label["label"].strip("()").split(",")]
+    if len(names) == 1:
+        yield Value(line, names[0], stated, step)
+    elif len(names) == len(stated):
+        yield from (Value(line, name, (x,), step) for name, x in zip(names, stated))
+
+
+def _name(word: str, vocabulary: Vocabulary) -> str:
+    if word in vocabulary.letters:
+        return vocabulary.names[index(word)]
+    if re.fullmatch(rf"[Δ∆δd] ?(?:[zw]|{VARIABLE})", word):
+        return "Δ" + _name(word[-1], vocabulary)
+    name = plain_name(vocabulary.restored(word))
+    return _MEANING.get(name.lower(), name)

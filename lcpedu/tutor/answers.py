@@ -1,0 +1,253 @@
+"""Whether a final answer is right: a solution, an optimum, an equilibrium, or that there is none."""
+
+import itertools
+from collections.abc import Iterator, Mapping, Sequence
+from functools import cached_property
+from typing import Any
+
+import numpy as np
+
+from ..core import exact, spelling
+from ..core.exact import ZERO, Vector, rational, rationals
+from ..core.problem import LCP, exact_data, numbered, variable_names
+from ..core.result import Status, exact_z, is_certificate
+from ..formats.work.figures import NOTHING, Figure, values
+from ..formats.work.items import Conclusion, Value
+from ..pivoting.enumeration import MAX_ENUMERATION_N, enumerate_solutions
+from ..pivoting.feasibility import farkas
+from ..pivoting.lemke import lemke
+from .follower import Follower
+from .report import Marks, Mistake
+
+Figures = Sequence[Figure]
+# The accuracy of a float method's last iterate, beside the terms of its row.
+_FLOAT_TOLERANCE = 2e-3
+
+
+def agree(written: Figures, right: Vector) -> bool:
+    return len(written) == len(right) and all(x.agrees(a) for x, a in zip(written, right))
+
+
+def spelled(written: Figures) -> str:
+    return f"({', '.join(x.spelled() for x in written)})"
+
+
+def solution_near(problem: LCP, z: Figures) -> Vector | None:
+    """An exact solution that rounds to z. The pairs are split as z is, so that is a linear question."""
+    (M, q), n, point = exact_data(problem), problem.n, values(z)
+    if all(min(pair) == 0 for pair in zip(point, exact_data(problem).w(point))):
+        return point
+    if not any(x.unit for x in z):
+        return None
+    is_zero = [x.agrees(ZERO) for x in z]
+    rows = list(zip(M, q)) + [(exact.scaled(-1, M[i]), -q[i]) for i in range(n) if not is_zero[i]]
+    for i, x in enumerate(z):
+        low, high = (ZERO, ZERO) if is_zero[i] else x.bounds
+        rows += [(exact.unit(i, n), -low), (exact.scaled(-1, exact.unit(i, n)), high)]
+    return farkas(*zip(*rows)).point
+
+
+def why_no_solution(problem: LCP, z: Vector) -> str:
+    w, (w_names, z_names) = (
+        exact_data(problem).w(z),
+        (list(map(spelling.name, x)) for x in (problem.w_names, problem.z_names)),
+    )
+    for name, x in zip(z_names + w_names, z + w):
+        if x < 0:
+            return f"{name} would be {spelling.number(x)}"
+    i = next(i for i in range(problem.n) if z[i] and w[i])
+    return f"{z_names[i]} and {w_names[i]} would both be positive"
+
+
+def points_in(
+    claims: Sequence[Value], vectors: Mapping[str, Sequence[str]]
+) -> Iterator[tuple[int, dict[str, Figure]]]:
+    """Values by name, with their line. A name that comes again starts another point."""
+
+    def named(claim: Value) -> list[tuple[str, Figure]]:
+        names, count = vectors.get(claim.label, ()), len(claim.figures)
+        if names and values(claim.figures) == (ZERO,):
+            return [(name, NOTHING) for name in names]
+        if len(names) != count:
+            names = numbered(claim.label, count) if count > 1 else [claim.label]
+        return list(zip(names, claim.figures))
+
+    point: dict[str, Figure] = {}
+    first = 0
+    for line, group in itertools.groupby(claims, lambda claim: claim.line):
+        pairs = [pair for claim in group for pair in named(claim)]
+        for k, (name, x) in enumerate(pairs):
+            if name in point or (not k and point.keys() & dict(pairs)):
+                yield first, point
+                point = {}
+            first, point[name] = first if point else line, x
+    if point:
+        yield first, point
+
+
+class Answers:
+    """The answers to an LCP. `achieved` is set once one of them settles it."""
+
+    def __init__(
+        self, problem: LCP, follower: Follower, marks: Marks, in_floats: bool = False
+    ) -> None:
+        self.problem, self.follower, self.marks, self._in_floats = (
+            problem,
+            follower,
+            marks,
+            in_floats,
+        )
+        self.achieved = self.missing = ""
+        self.solutions: list[Vector] = []
+        self.findings: set[str] = set()
+
+    @property
+    def vectors(self) -> dict[str, Sequence[str]]:
+        z = self.problem.z_names
+        return {"": z, "z": z, "w": self.problem.w_names}
+
+    @cached_property
+    def run(self) -> Any:
+        return lemke(self.problem, covering=self.follower.covering)
+
+    @property
+    def _is_carried(self) -> bool:
+        """Whether the student's own last dictionary is an ending, and is not the true one."""
+        return bool(self.follower.mistakes) and (self.follower.now.ended or self.follower.on_ray)
+
+    def judge(self, claims: Sequence[Value], conclusions: Sequence[Conclusion]) -> None:
+        for line, point in points_in(claims, self.vectors):
+            self._point(line, point, concluded=bool(conclusions))
+        if not self.achieved:
+            for conclusion in conclusions:
+                self._conclusion(conclusion, claims)
+
+    def _wrong(
+        self, line: int, message: str, found: Any = None, expected: Any = None, cause: str = ""
+    ) -> None:
+        if all(message != m.message for m in self.marks.mistakes):
+            self.marks.mistakes.append(
+                Mistake(
+                    self.follower.pivots, "answer", message, found, expected, cause, line or None
+                )
+            )
+
+    def _point(self, line: int, point: dict[str, Figure], concluded: bool) -> None:
+        problem, now, names = self.problem, self.follower.now, variable_names(self.problem)
+        named = {v: point[name] for v, name in enumerate(names) if name in point}
+        z = [point.get(name, NOTHING) for name in problem.z_names]
+        is_whole, has_pivoted = {*problem.z_names} <= point.keys(), self.follower.pivots > 0
+        is_own = all(x.agrees(now.value(v)) for v, x in named.items())
+        if not named:
+            return
+        if not {*problem.z_names} & point.keys() and has_pivoted and is_own:
+            return
+        if (found := self._solution(z)) is not None and (is_whole or any(found) or is_own):
+            self._with_w(line, found, z, named)
+        elif concluded or (
+            is_own and (self._is_carried or (now.artificial in named and not now.ended))
+        ):
+            return
+        elif now.ended and has_pivoted and not is_own:
+            v, x = next((v, x) for v, x in named.items() if not x.agrees(now.value(v)))
+            message = (
+                f"The last dictionary gives {now.say(v)} = "
+                f"{x.spelled(now.value(v))}, not {x.spelled()}."
+            )
+            self._wrong(line, message, rational(x.value), rational(now.value(v)))
+        elif is_whole:
+            early = f" {now.say(now.artificial)} has not left yet." * (is_own and has_pivoted)
+            message = (
+                f"z = {spelled(z)} is no solution: {why_no_solution(problem, values(z))}.{early}"
+            )
+            self._wrong(line, message, rationals(values(z)), self.run.z)
+        elif not has_pivoted:
+            self._part(line, named)
+
+    def _solution(self, z: Figures) -> Vector | None:
+        found = solution_near(self.problem, z)
+        if found is None and self._in_floats:
+            M, q = (np.array(part, float) for part in exact_data(self.problem))
+            x = np.array(values(z), float)
+            limit = _FLOAT_TOLERANCE * np.maximum(abs(q) + abs(M) @ abs(x), abs(x).max())
+            is_near = (abs(np.minimum(x, q + M @ x)) <= limit) | (
+                abs(x * (q + M @ x)) <= limit**2 * 100
+            )
+            return values(z) if is_near.all() else None
+        return found
+
+    def _with_w(self, line: int, found: Vector, z: Figures, named: dict[int, Figure]) -> None:
+        data, now = exact_data(self.problem), self.follower.now
+        self.solutions.append(found)
+        self.achieved = f"z = {spelled(z)} is a solution."
+        for v, (right, rounded) in enumerate(zip(data.w(found), data.w(values(z)))):
+            x = named.get(v)
+            if (
+                x
+                and not (self._in_floats or x.agrees(right) or x.agrees(rounded))
+                and not (self._is_carried and x.agrees(now.value(v)))
+            ):
+                message = (
+                    f"That z is a solution, but it gives {now.say(v)} "
+                    f"= {x.spelled(right)}, not {x.spelled()}."
+                )
+                self._wrong(line, message, rational(x.value), rational(right))
+                return
+
+    def _part(self, line: int, named: dict[int, Figure]) -> None:
+        now, z = self.follower.now, exact_z(self.run)
+        right = (*exact_data(self.problem).w(z), *z, ZERO) if z else None
+        if right and all(x.agrees(right[v]) for v, x in named.items()):
+            rest = (now.say(v) for v in range(now.n, 2 * now.n) if v not in named)
+            self.missing = f"Give {spelling.series(rest)} too."
+        elif now.artificial not in named:
+            z = tuple(named.get(v, NOTHING).value for v in range(now.n, 2 * now.n))
+            why = (
+                why_no_solution(self.problem, z)
+                if solution_near(self.problem, [*map(Figure, z)]) is None
+                else "it gives another w"
+            )
+            self._wrong(
+                line,
+                f"With the other entries 0, z = {spelling.vector(z)} is not that solution: {why}.",
+                rationals(z),
+                self.run.z,
+            )
+
+    def _conclusion(self, conclusion: Conclusion, claims: Sequence[Value]) -> None:
+        (line, finding), follower = conclusion, self.follower
+        if follower.mistakes and (follower.on_ray or not follower.now.ended):
+            return
+        if finding in ("ray", "unbounded", "no optimum"):
+            if follower.on_ray or (
+                (follower.lost or not follower.pivots) and self.run.ray and finding == "ray"
+            ):
+                self.achieved = self.achieved or "The path ends on a ray."
+            elif not follower.pivots or follower.now.ended or follower.lost:
+                self._wrong(line, "Lemke's path does not end on a ray here.")
+        elif self._has_none(finding):
+            self.achieved = "The problem has no solution."
+            self.findings.add("no solution")
+            self._certificate(claims)
+        else:
+            ray = " A ray alone proves nothing." * follower.on_ray
+            truth = "feasible" if finding == "infeasible" and not self.run.success else "solvable"
+            self._wrong(line, f"The problem is {truth}.{ray}", cause="ray" * follower.on_ray)
+
+    def _has_none(self, finding: str) -> bool:
+        if self.run.status != Status.RAY or finding == "infeasible":
+            return self.run.status == Status.INFEASIBLE
+        if self.problem.n > MAX_ENUMERATION_N:
+            raise ValueError(
+                f"The problem is feasible, and above n = {MAX_ENUMERATION_N} "
+                "it cannot be checked whether it has a solution."
+            )
+        return not enumerate_solutions(self.problem).success
+
+    def _certificate(self, claims: Sequence[Value]) -> None:
+        for line, label, v, _ in claims:
+            is_checked = label == "v" and len(v) == self.problem.n and not any(x.unit for x in v)
+            if is_checked and not is_certificate(*exact_data(self.problem), values(v)):
+                self._wrong(
+                    line, f"v = {spelled(v)} is no proof, which needs v ≥ 0, vᵀM ≤ 0 and vᵀq < 0."
+                )

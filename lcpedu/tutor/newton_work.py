@@ -1,0 +1,168 @@
+"""Checking one Newton step towards zᵢwᵢ = µ."""
+
+from collections.abc import Sequence
+from typing import Any
+
+from ..core import entries, exact
+from ..core.exact import ONE, ZERO, Vector, rational
+from ..core.problem import LCP, exact_data
+from ..formats.work.figures import Figure, values
+from ..formats.work.items import Item, Value
+from ..interior.newton import exact_newton_step
+from .answers import agree
+from .report import Marks, Mistake
+from .sweep_work import setting
+
+_EXAMPLE = "such as z = (2, 2) and mu = 1"
+
+
+def _minus(x: Vector, y: Vector) -> Vector:
+    return exact.plus(x, exact.scaled(-1, y))
+
+
+def _vectors(items: Sequence[Item], problem: LCP) -> dict[str, Value]:
+    """By the labels z, w, Δz, Δw, and z′ and w′ for the new point."""
+    places = {
+        "Δ" * d + name: ("Δ" * d + letter, j)
+        for letter, names in (("z", problem.z_names), ("w", problem.w_names))
+        for j, name in enumerate(names)
+        for d in (0, 1)
+    }
+    found: dict[str, Value] = {}
+    parts: dict[str, dict[int, Figure]] = {}
+    for line, label, figures, step in (x for x in items if isinstance(x, Value)):
+        if label in places and len(figures) == 1:
+            label, j = places[label]
+            (part := parts.setdefault(label, {}))[j] = figures[0]
+            if len(part) < problem.n:
+                continue
+            figures = tuple(x for _, x in sorted(parts.pop(label).items()))
+        elif label in ("z0", "z1", "w0", "w1"):
+            label, step = label[0], int(label[1])
+        label = {"": "z", "start": "z"}.get(label, label)
+        if label in ("z", "w", "Δz", "Δw"):
+            entries.require_length(
+                f"Line {line}: {label}" if line else label, len(figures), problem.n
+            )
+            is_new = label in "zw" and (
+                step or (step is None and (label in found or "Δz" in found))
+            )
+            found[label + "′" * bool(is_new)] = Value(line, label, figures)
+    return found
+
+
+def check_newton(problem: LCP, items: Sequence[Item], given: dict[str, Any]) -> Marks:
+    found, data = _vectors(items, problem), exact_data(problem)
+    if given.get("start") is not None:
+        z = entries.vector(given["start"], "start", problem.n)
+        if "z" in found and "z′" not in found and not agree(found["z"].figures, z):
+            found["z′"] = found.pop("z")
+            found |= (
+                {"w′": found.pop("w")}
+                if "w" in found and not agree(found["w"].figures, data.w(z))
+                else {}
+            )
+    elif "z" in found:
+        z = values(found["z"].figures)
+    else:
+        raise ValueError(
+            f"The work does not say where the Newton step starts; expected lines {_EXAMPLE}."
+        )
+    w = values(found["w"].figures) if "w" in found else data.w(z)
+    marks, sigma = Marks(2), setting(items, "sigma", None)
+    if given.get("start") is not None and "w" in found:
+        _compare(found["w"], "w", [data.w(z)], marks)
+    mu = setting(
+        items, "mu", given.get("mu"), None if sigma is None else sigma * exact.dot(z, w) / problem.n
+    )
+    if mu is None:
+        raise ValueError(f"The work does not give the target µ, nor σ; expected lines {_EXAMPLE}.")
+    # Where the exercise gives a feasible start, a wrong w is a slip and no residual.
+    none = (ZERO,) * problem.n
+    residual = none if given.get("start") is not None else _minus(w, data.w(z))
+    if (dz := exact_newton_step(problem, z, w, mu, residual)) is None:
+        raise ValueError(
+            "The Newton equations are singular at this point, so there is no step to check."
+        )
+    habits = [
+        (exact.scaled(-1, dz), "sign", "Every sign is turned round."),
+        (
+            exact_newton_step(problem, z, w, ZERO, residual),
+            "target",
+            "The right side is µ − zᵢwᵢ, and µ was left out.",
+        ),
+        (
+            exact_newton_step(problem, z, w, mu, none),
+            "residual",
+            "w − Mz − q is not 0 here, and was left out.",
+        ),
+    ]
+    dzs = _compare(found.get("Δz"), "Δz", [dz], marks, habits)
+    by_products = (
+        [tuple((mu - a * b - b * d) / a for a, b, d in zip(z, w, each)) for each in dzs]
+        if all(z)
+        else []
+    )
+    dws = _compare(
+        found.get("Δw"),
+        "Δw",
+        [*(_minus(exact.times(data.M, d), residual) for d in dzs), *by_products],
+        marks,
+    )
+    t = setting(items, "length", None, setting(items, "t", None, ONE))
+    zs = _compare(
+        found.get("z′"),
+        "the new z",
+        [exact.plus(z, exact.scaled(t, d)) for d in dzs],
+        marks,
+        [(exact.plus(z, exact.scaled(t, d)), *rest) for d, *rest in habits if d],
+    )
+    feasible = [data.w(each) for each in zs] * (t == 1 or not any(residual))
+    _compare(
+        found.get("w′"),
+        "the new w",
+        [*(exact.plus(w, exact.scaled(t, d)) for d in dws), *feasible],
+        marks,
+    )
+    marks.done, marks.achieved = len({"Δz", "Δw"} & found.keys()), "That is the Newton step."
+    if marks.done < 2 and "z′" not in found:
+        marks.to_do = (
+            "Next, find Δw from Δz."
+            if "Δz" in found
+            else "Next, solve the Newton equations for Δz."
+        )
+    return marks
+
+
+def _compare(
+    written: Value | None,
+    what: str,
+    readings: list[Vector],
+    marks: Marks,
+    habits: Sequence[Any] = (),
+) -> list[Vector]:
+    """The vectors to go on from. A wrong Δz is one slip, since its entries are found together."""
+    if written is None:
+        return readings
+    figures = written.figures
+    wrong = [j for j, x in enumerate(figures) if not any(x.agrees(each[j]) for each in readings)]
+    cause, remark = next(
+        (rest for vector, *rest in habits if vector and agree(figures, vector)), ("", "")
+    )
+    for j in wrong[: 1 if habits or cause else None]:
+        x, right = figures[j], readings[0][j]
+        sign = not cause and x.agrees(-right)
+        why = "The sign is wrong." if sign else remark
+        message = f"Entry {j + 1} of {what} is {x.spelled(right)}, not {x.spelled()}. {why}"
+        marks.mistakes.append(
+            Mistake(
+                1,
+                "entry",
+                message.strip(),
+                rational(x.value),
+                rational(right),
+                "sign" if sign else cause,
+                written.line or None,
+            )
+        )
+    return [values(figures), *readings] if wrong else [*readings, values(figures)]

@@ -1,0 +1,239 @@
+"""Checking work that pivots, or that only sets up the LCP, or only gives the answer."""
+
+import re
+from collections.abc import Sequence
+from typing import Any, NamedTuple
+
+from ..core import spelling
+from ..core.problem import LCP, exact_data, variable_names, with_data
+from ..formats.work.figures import NOTHING
+from ..formats.work.items import Conclusion, Item, Leaves, Rows, Step, Unread, Value
+from ..formats.work.lines import lines_of
+from ..formats.work.matrices import Stated, stated_lcp
+from ..formats.work.objects import read_objects
+from ..formats.work.reader import read_lines
+from ..formats.work.vocabulary import Vocabulary
+from ..models.game import Game
+from ..models.program import Program, standard_form_of
+from ..pivoting.lemke import MAX_EXACT_N
+from .answers import Answers
+from .follower import Follower
+from .formulation import as_rows, pair_order, reordered
+from .game_answers import GameAnswers
+from .program_answers import ProgramAnswers
+from .report import Marks, Mistake
+
+
+class Work(NamedTuple):
+    """Pair i of `lcp` is pair `order[i]` of the problem's own, as the student has set it up."""
+
+    problem: Any
+    lcp: LCP
+    order: Sequence[int]
+    items: list[Item]
+    stated: Stated | None = None
+
+
+def pivoted_lcp(problem: Any) -> LCP:
+    """The LCP whose dictionaries a student writes."""
+    lcp = (
+        problem._best_replies
+        if isinstance(problem, Game)
+        else problem
+        if isinstance(problem, LCP)
+        else problem.to_lcp()
+    )
+    if lcp.n > MAX_EXACT_N:
+        raise ValueError(f"The problem has n = {lcp.n}; work is checked for n up to {MAX_EXACT_N}.")
+    return lcp
+
+
+def read_work(problem: Any, work: Any) -> Work:
+    lcp, is_text = pivoted_lcp(problem), isinstance(work, str)
+    vocabulary, order = Vocabulary(variable_names(lcp)), tuple(range(lcp.n))
+    stated = Stated(0, work) if isinstance(work, LCP) else None
+    if is_text:
+        stated, lines = stated_lcp(lines_of(work, vocabulary, lcp.title))
+    if (
+        isinstance(problem, Game)
+        and stated
+        and stated.problem.n == lcp.n
+        and min(exact_data(stated.problem).q) < 0
+    ):
+        lcp = problem.to_lcp()
+    if isinstance(problem, Program):
+        if stated and stated.problem.n == lcp.n:
+            order = pair_order(lcp, stated.problem, len(standard_form_of(problem).columns))
+        is_plain = vocabulary.find("w1") is None and re.search(
+            r"(?<![A-Za-z])w_?\{?[1-9₁-₉]", str(work)
+        )
+        if is_plain or order != tuple(sorted(order)):
+            lcp = reordered(lcp, order, own_names=not is_plain)
+            vocabulary = Vocabulary(variable_names(lcp))
+            lines = stated_lcp(lines_of(work, vocabulary, problem.title))[1] if is_text else []
+    if is_text:
+        items = read_lines(lines, vocabulary)
+    else:
+        items = [] if stated else list(read_objects(work, vocabulary))
+    if isinstance(problem, Game):
+        lcp = _with_own_shift(lcp, problem.shape[0], items)
+    return Work(problem, lcp, order, items, stated)
+
+
+def _with_own_shift(lcp: LCP, m: int, items: list[Item]) -> LCP:
+    """Any constant may be added to a player's payoffs, so long as they are positive."""
+    first, n = next((item for item in items if isinstance(item, Rows)), None), lcp.n
+    rows = {row.basic: row.terms for row in first.equations} if first else {}
+    if rows.keys() != {*range(n)}:
+        return lcp
+    M, q = [list(row) for row in exact_data(lcp).M], exact_data(lcp).q
+    for own, other in (range(m), range(m, n)), (range(m, n), range(m)):
+        written = {(i, j): rows[i].get(n + j, NOTHING).value for i in own for j in other}
+        if (
+            len({a - M[i][j] for (i, j), a in written.items()}) == 1
+            and max(written.values()) < 0
+            and len(written) > 1
+        ):
+            for (i, j), a in written.items():
+                M[i][j] = a
+    return with_data(lcp, M, q)
+
+
+def follow(work: Work, ties: str | None, covering: Any, strict: bool = False) -> Follower:
+    problem, lcp = work.problem, work.lcp
+    count = len(standard_form_of(problem).columns) if isinstance(problem, Program) else 0
+    primal = {i for i, pair in enumerate(work.order) if pair < count}
+    follower = Follower(lcp, isinstance(problem, Game), covering, ties, primal, strict)
+    if work.stated and work.stated.problem.n != lcp.n:
+        message = f"The LCP has n = {lcp.n}, not {work.stated.problem.n}."
+        message += " It has a pair for each variable and each inequality." * bool(primal)
+        follower.mistakes.append(
+            Mistake(
+                0, "basis", message, work.stated.problem.n, lcp.n, line=work.stated.line or None
+            )
+        )
+        return follower
+    for item in [*[as_rows(s) for s in [work.stated] if s], *work.items]:
+        if isinstance(item, Step):
+            follower.take(item)
+    follower.finish()
+    if (
+        any(isinstance(c, Conclusion) and c.finding == "ray" for c in ending_of(work))
+        and follower.pivots
+    ):
+        follower.take_ray(work.items[-1].line)
+    return follower
+
+
+def _says_ray(item: Item) -> bool:
+    return isinstance(item, Leaves) and item.variable is None
+
+
+def ending_of(work: Work) -> list[Item]:
+    """What follows the last pivot. "Nothing leaves" may stand anywhere in it."""
+    steps = [
+        k for k, item in enumerate(work.items) if isinstance(item, Step) and not _says_ray(item)
+    ]
+    return work.items[steps[-1] + 1 if steps else 0 :]
+
+
+def is_formulation(work: Work) -> bool:
+    """Whether it only sets up the LCP of a program or a game."""
+    steps, z0 = [item for item in work.items if isinstance(item, Step)], 2 * work.lcp.n
+    is_start = all(
+        isinstance(step, Rows)
+        and all(z0 not in row.terms and (row.basic or 0) < work.lcp.n for row in step.equations)
+        for step in steps
+    )
+    has_answer = any(isinstance(item, Value | Conclusion) for item in ending_of(work))
+    is_set_up = work.stated or (steps and isinstance(work.problem, Program))
+    return bool(is_set_up) and is_start and not has_answer and not isinstance(work.problem, LCP)
+
+
+def answers_to(work: Work, follower: Follower, marks: Marks) -> Answers:
+    in_floats = any(isinstance(item, Value) and item.label == "iterate" for item in work.items)
+    if isinstance(work.problem, Game):
+        return GameAnswers(work.problem, follower, marks)
+    if isinstance(work.problem, Program):
+        return ProgramAnswers(work.problem, work.lcp, work.order, follower, marks, in_floats)
+    return Answers(work.lcp, follower, marks, in_floats)
+
+
+def claims_in(work: Work) -> tuple[list[Value], list[Conclusion]]:
+    ending = ending_of(work)
+    return [x for x in ending if isinstance(x, Value) and x.step is None], [
+        x for x in ending if isinstance(x, Conclusion)
+    ]
+
+
+def notes_on(items: Sequence[Item]) -> list[str]:
+    lines = [str(item.line) for item in items if isinstance(item, Unread) and item.line]
+    listed = spelling.series([*lines[:8], *["more"] * (len(lines) > 8)]) if lines else ""
+    return [
+        f"{'Lines' if lines[1:] else 'Line'} {listed} could not be read as a step, and went unchecked."
+    ] * bool(lines)
+
+
+def check_pivots(work: Work, ties: str | None, covering: Any, needs_proof: bool = False) -> Marks:
+    """With `needs_proof`, a ray is not enough: the work must say that there is no solution."""
+    follower = follow(work, ties, covering)
+    marks = Marks(
+        mistakes=follower.mistakes.copy(), notes=notes_on(work.items), done=follower.pivots
+    )
+    answers = answers_to(work, follower, marks)
+    answers.judge(*claims_in(work))
+    is_set_up = bool(work.stated or follower.has_rows) and isinstance(work.problem, Program)
+    marks.steps = (
+        max(answers.run.iterations + bool(getattr(answers.run, "ray", None)), 1) + is_set_up
+    )
+    marks.done += is_set_up
+    now = follower.now
+    if now.solved and (follower.pivots or follower.has_rows) and not follower.unwritten:
+        answers.achieved = answers.achieved or "The last dictionary is a solution."
+    elif follower.on_ray:
+        answers.achieved = answers.achieved or "The path ends on a ray."
+    if needs_proof and answers.achieved and not answers.findings:
+        answers.achieved, marks.to_do = "", "Say what the ray proves about the problem."
+    elif not answers.achieved and not (now.ended and follower.pivots and not follower.unwritten):
+        marks.to_do = answers.missing or _next(follower)
+    marks.achieved, marks.answer_only = (
+        answers.achieved,
+        bool(answers.achieved and not follower.pivots and answers.run.iterations),
+    )
+    return marks
+
+
+def check_formulation(work: Work) -> Marks:
+    follower = follow(work, None, None)
+    marks = Marks(
+        work.lcp.n,
+        work.lcp.n - len(follower.unwritten),
+        mistakes=follower.mistakes,
+        notes=notes_on(work.items),
+    )
+    if not follower.has_rows:
+        marks.done, marks.to_do = 0, "Give M and q, or an equation for each w."
+    elif follower.unwritten:
+        marks.to_do = _next(follower)
+    marks.achieved = "That is its LCP. Lemke's method can start from it."
+    return marks
+
+
+def _next(follower: Follower) -> str:
+    now = follower.now
+    if missing := [now.say(v) for v in follower.unwritten]:
+        return (
+            f"The last dictionary still needs {'rows' if missing[1:] else 'a row'} "
+            f"for {spelling.series(missing)}."
+        )
+    if now.solved:
+        return "q ≥ 0, so no pivot is needed. What is the solution?"
+    if follower.lost or (now.is_game and now.last is None and follower.entering is None):
+        return (
+            "Next, let any strategy enter."
+            if now.last is None
+            else "Go on to the last dictionary, or give the answer."
+        )
+    who = now.say(now.due if follower.entering is None else follower.entering)
+    left = f"{now.say(now.last)} left, so " if now.last is not None else ""
+    return f"Next, {left}{who} enters: which variable leaves, if any?"

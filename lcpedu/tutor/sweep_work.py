@@ -1,0 +1,197 @@
+"""Checking sweeps of SOR or Jacobi, each entry from the student's own entries before it."""
+
+from collections.abc import Iterator, Sequence
+from fractions import Fraction
+from typing import Any, NamedTuple
+
+from ..core import entries, spelling
+from ..core.exact import ONE, ZERO, Vector, rational
+from ..core.problem import LCP, exact_data
+from ..core.progress import tick
+from ..formats.work.figures import Figure, values
+from ..formats.work.items import Item, Value
+from ..iterative.exact_sweep import ExactSweep
+from .report import Marks, Mistake
+
+SCHEMES = {
+    "sor": "forward",
+    "jacobi": "jacobi",
+    "symmetric-sor": "symmetric",
+    "backward-sor": "backward",
+}
+_MOST_SWEEPS = 20_000
+# A table of six figures shows 2.000001 as 2.
+_SIX_FIGURES = Fraction(6, 10**6)
+
+
+class Written(NamedTuple):
+    line: int
+    step: int | None
+    z: dict[int, Figure]
+
+
+def _habits(
+    rule: ExactSweep, j: int, old: Sequence[Fraction], new: Sequence[Fraction]
+) -> Iterator[tuple[Fraction, str, str]]:
+    """What each common error would give, its cause, and a remark."""
+    is_jacobi, diagonal = rule.scheme == "jacobi", exact_data(rule.problem).M[j][j]
+    step, x = rule.step(j, old if is_jacobi else new), old[j]
+    yield x + rule.omega * step, "projection", "A negative value has to be set to 0."
+    if is_jacobi:
+        yield rule.moved(x, rule.step(j, new)), "new values", "Jacobi uses only the old values."
+    else:
+        yield rule.moved(x, rule.step(j, old)), "old values", "SOR uses each new value at once."
+    yield max(ZERO, x + step), "omega", "The step was not multiplied by ω."
+    plain = rule._replace(omega=ONE, lam=ONE).sweep(1, old)[j]
+    yield max(ZERO, x + rule.omega * (plain - x)), "omega", "ω acts inside the sweep, not after it."
+    yield rule.moved(x, step * diagonal), "division", "The step was not divided by the diagonal."
+    yield rule.moved(x, -step), "sign", "The step has the wrong sign."
+
+
+def setting(items: Sequence[Item], label: str, given: Any, default: Any = None) -> Any:
+    """What the exercise gives, or else what the work says."""
+    if given is not None:
+        return entries.number(given, label)
+    stated = (
+        x.figures[0].value
+        for x in items
+        if isinstance(x, Value) and x.label == label and len(x.figures) == 1
+    )
+    return next(stated, default)
+
+
+def iterates_in(items: Sequence[Item], problem: LCP) -> list[Written]:
+    """A vector is an iterate, and so is each run of single entries."""
+    found: list[Written] = []
+    names, in_table = {name: j for j, name in enumerate(problem.z_names)}, False
+    for line, label, figures, step in (x for x in items if isinstance(x, Value)):
+        in_table |= label == "iterate"
+        stem, index, _ = spelling.split_name(label)
+        if label in names and len(figures) == 1:
+            if not found or names[label] in found[-1].z or step not in (None, found[-1].step):
+                if in_table and step is None:
+                    break
+                found.append(Written(line, step, {}))
+            found[-1].z[names[label]] = figures[0]
+        elif label in ("", "start") or (stem in ("z", "x") and figures):
+            step = 0 if label == "start" else int(index) if index and step is None else step
+            if not label and len(figures) == problem.n + 1 and figures[0].value.denominator == 1:
+                step, figures = int(figures[0].value), figures[1:]
+            if len(figures) != problem.n:
+                raise ValueError(
+                    f"{f'Line {line}: an' if line else 'An'} iterate has "
+                    f"{spelling.count(len(figures), 'entry', 'entries')}; expected {problem.n}."
+                )
+            found.append(Written(line, step, dict(enumerate(figures))))
+    return found
+
+
+def _fits(x: Figure, right: Fraction, slack: Fraction) -> bool:
+    return x.agrees(right) or abs(x.value - right) <= slack + _SIX_FIGURES * abs(right) * (
+        x.value.denominator == 1
+    )
+
+
+def check_sweeps(problem: LCP, items: Sequence[Item], scheme: str, given: dict[str, Any]) -> Marks:
+    rule = ExactSweep(
+        problem,
+        SCHEMES[scheme],
+        setting(items, "omega", given.get("omega"), ONE),
+        setting(items, "lam", None, ONE),
+    )
+    written, n = iterates_in(items, problem), problem.n
+    own: Sequence[Fraction] = (
+        (ZERO,) * n if given.get("start") is None else entries.vector(given["start"], "start", n)
+    )
+    slack = ZERO
+    if written and len(written[0].z) == n:
+        first = [written[0].z[j] for j in range(n)]
+        if written[0].step == 0 and given.get("start") is None:
+            # Every later digit depends on the ones that the start has lost.
+            own, slack = (
+                values(first),
+                20 * max((x.unit for x in first if x.unit < 1e-4), default=ZERO),
+            )
+        if written[0].step == 0 or (
+            written[0].step is None and values(first) == tuple(own) != tuple(rule.sweep(1, own))
+        ):
+            del written[0]
+    marks, rounded, true, k = Marks(), own, own, 0
+    for line, step, z in written:
+        if step is not None and not k <= step <= _MOST_SWEEPS:
+            raise ValueError(
+                f"Line {line}: the sweep is number {step}; expected {k + 1} to {_MOST_SWEEPS:,}."
+            )
+        if step == k:
+            continue
+        while k + 1 < (step or 0):
+            k, own = k + 1, rule.sweep(k + 1, own)
+            rounded, true = own, rule.sweep(k, true) if marks.mistakes else own
+            tick("sweeps", k, step)
+        k += 1
+        true = rule.sweep(k, true)
+        own, rounded = _check_sweep(
+            rule, k, Written(line, k, z), (own, rounded, true), slack, marks
+        )
+        marks.done = k - 1 + len(z) / n
+    wanted = entries.whole(given.get("sweeps") or 1, "sweeps", least=1)
+    marks.steps, marks.achieved = (
+        max(k, wanted),
+        f"After {spelling.count(k, 'sweep')}, z = ({', '.join(map(spelling.decimal, own))}).",
+    )
+    if written and (
+        missing := [problem.z_names[j] for j in rule.order(k) if j not in written[-1].z]
+    ):
+        marks.to_do = f"Sweep {k} still needs {spelling.series(map(spelling.name, missing))}."
+    elif k < wanted:
+        marks.to_do = f"Next comes sweep {k + 1}" + f" of {wanted}" * (wanted > 1) + "."
+    return marks
+
+
+def _check_sweep(
+    rule: ExactSweep,
+    k: int,
+    written: Written,
+    chains: Sequence[Sequence[Fraction]],
+    slack: Fraction,
+    marks: Marks,
+) -> tuple[Vector, Vector]:
+    """The new iterate with the student's slips, and with their rounding too."""
+    old, old_rounded, true = chains
+    own, rounded, causes = list(old), list(old_rounded), set[str]()
+    for j in rule.order(k):
+        right, x = rule.entry(j, old, own), written.z.get(j)
+        readings = [
+            right,
+            rule.entry(j, old_rounded, rounded),
+            rule.entry(
+                j,
+                old_rounded,
+                [own[i] if own[i] != old[i] else old_rounded[i] for i in range(len(own))],
+            ),
+            true[j],
+        ]
+        fitting = [a for a in readings if x is None or _fits(x, a, slack)]
+        if x and not fitting:
+            habits = [*_habits(rule, j, old, own), *_habits(rule, j, old_rounded, rounded)]
+            cause, remark = next((h[1:] for h in habits if x.agrees(h[0])), ("", ""))
+            message = (
+                f"In sweep {k}, {spelling.name(rule.problem.z_names[j])} is "
+                f"{x.spelled(right)}, not {x.spelled()}. {remark}"
+            )
+            if not cause or cause not in causes:
+                marks.mistakes.append(
+                    Mistake(
+                        k,
+                        "entry",
+                        message.strip(),
+                        rational(x.value),
+                        rational(right),
+                        cause,
+                        written.line or None,
+                    )
+                )
+            causes.add(cause)
+        own[j] = fitting[0] if fitting else x.value if x else right
+        rounded[j] = x.value if x and x.unit else own[j]
+    return tuple(own), tuple(rounded)

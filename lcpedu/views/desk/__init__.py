@@ -1,0 +1,1 @@
+"""The panels of the workbench, which `practice` and `mistakes` use too."""

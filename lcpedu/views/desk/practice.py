@@ -1,0 +1,157 @@
+"""A dictionary to pivot on by clicking, with the pivots so far and their picture."""
+
+import contextlib
+from collections.abc import Callable
+from typing import Any
+
+import ipywidgets as w
+
+from ... import render
+from ...core.problem import variable_names
+from ...pictures.cones import reach, walk_picture
+from ...pictures.slides import is_drawable
+from ...pivoting.lemke import lemke
+from ...render.document import Block, note, outcome, paragraph
+from ...render.practice import board, pivots_so_far
+from ...render.problem import WIDEST
+from ...render.writers import html
+from ...tutor.practice import Feedback, Practice, choices_of, position_of, tableaux_of
+from ..kit.board import Board, choice_buttons
+from ..kit.canvas import Canvas
+from ..kit.controls import checkbox
+from ..kit.layout import Readout, beside, column, row
+from ..kit.view import View
+
+
+class PracticePanel(w.VBox):
+    """`options` are its switches, for a row of the view."""
+
+    def __init__(
+        self,
+        view: View,
+        notation: w.Widget,
+        hard: bool = False,
+        changed: Callable[[], object] = tuple,
+    ) -> None:
+        self._notation, self._changed = notation, changed
+        self._practice: Any = None
+        self._epsilon, self._hard = self.options = (
+            checkbox("Show ε"),
+            checkbox("Type the rows", hard),
+        )
+        self._board, self._canvas = Board(), Canvas(glides=True).add_class("lcp-stack")
+        self._said, self._so_far = Readout("lcp-large", "lcp-said", lines=3), Readout("lcp-tight")
+        self._board.on_msg(lambda _, place, buffers: view._attempt(lambda: self._clicked(**place)))
+        self._typed = w.Text(
+            description="New row", placeholder="such as 2 + u1 - u3/2", continuous_update=False
+        )
+        self._typed.layout.width = "380px"
+        self._go, undo, hint = (w.Button(description=word) for word in ("Pivot", "Undo", "Hint"))
+        desk = column(
+            self._board, row(self._go, undo, hint, self._typed), self._said, self._so_far, grow=True
+        )
+        super().__init__([beside(desk, self._canvas)])
+        view._watch(lambda: self._draw() if self._practice else None, notation, *self.options)
+        view._watch(self._pivot, self._go, self._typed)
+        view._watch(self._undo, undo)
+        view._watch(lambda: self._draw(paragraph("Hint: {}", self._practice.hint())), hint)
+
+    @property
+    def pivots(self) -> str:
+        """The pivots so far, for a link: the numbers of who entered and who left."""
+        names = variable_names(self._practice.problem) if self._practice else ()
+        return (
+            "_".join(f"{names.index(a)}-{names.index(b)}" for a, b in self._practice.pivots)
+            if names
+            else ""
+        )
+
+    def start(self, problem: Any, pivots: str = "") -> None:
+        practice = Practice(problem)
+        lcp, names = practice.problem, variable_names(practice.problem)
+        if lcp.n > WIDEST:
+            raise ValueError(f"The problem has n = {lcp.n}; practice takes n up to {WIDEST}.")
+        with contextlib.suppress(ValueError, IndexError):
+            for pair in filter(None, pivots.split("_")):
+                new, old = pair.split("-")
+                practice.pivot(names[int(new)], names[int(old)])
+        run = lemke(lcp) if lcp.n == 2 and not position_of(practice).is_game else None
+        self._practice, self._reach = practice, reach(run) if run and is_drawable(run) else 0
+        self._board._dom_classes = ("lcp-board", "lcp-huge" if lcp.n <= 4 else "lcp-plain")
+        self._prompt()
+
+    def _prompt(self) -> None:
+        self._right, done = True, outcome("This dictionary is a solution.", True)
+        self._draw(
+            done if self._practice.solved else note("Click the column of the variable that enters.")
+        )
+
+    def _clicked(self, row: str | None = None, column: str | None = None) -> None:
+        step = choices_of(self._practice)
+        entered = step and position_of(self._practice).judge_entering(step.entering).correct
+        if row and (column is None or entered or (step and column == str(step.entering))):
+            self._leave(None if row == "none" else int(row))
+        elif column:
+            feedback = self._practice.enter(position_of(self._practice).names[int(column)])
+            self._react(
+                feedback,
+                "Now click the row that leaves." if feedback else "Choose again, or go on and see.",
+            )
+
+    def _leave(self, variable: int | None) -> None:
+        practice, now = self._practice, position_of(self._practice)
+        if choices_of(practice) is None:
+            self._draw(note("First choose the variable that enters."))
+            return
+        feedback, step = (
+            practice.leave(None if variable is None else now.names[variable]),
+            choices_of(practice),
+        )
+        if step is None or step.leaving is None:
+            self._react(feedback, "" if feedback else "Choose again.")
+        else:
+            feedback = Feedback(*now.judge_entering(step.entering)[:2]) and feedback
+            go_on = "Type the new row." if self._hard.value else "Now pivot."
+            self._react(feedback, go_on if feedback else "Choose again, or pivot anyway.")
+
+    def _pivot(self) -> None:
+        practice, step = self._practice, choices_of(self._practice)
+        if step is None or step.leaving is None:
+            self._draw(note("First choose who enters and who leaves."))
+        elif self._hard.value and not self._typed.value.strip():
+            self._draw(note("Type the row of the entering variable, then press Enter."))
+        elif self._hard.value and not (checked := practice.check_row(self._typed.value)):
+            self._draw(outcome(checked.message, False))
+        else:
+            feedback, self._typed.value = practice.pivot(), ""
+            then = "Who enters next?" if feedback else "You pivoted anyway. Undo takes it back."
+            self._react(feedback, "" if practice.solved else then)
+
+    def _undo(self) -> None:
+        self._practice.undo()
+        self._prompt()
+
+    def _react(self, feedback: Feedback, then: str) -> None:
+        self._right = feedback.correct
+        self._draw(outcome(feedback.message, feedback.correct), note("{}", then))
+
+    def _draw(self, *said: Block) -> None:
+        practice, tableaux, step = (
+            self._practice,
+            tableaux_of(self._practice),
+            choices_of(self._practice),
+        )
+        manner = render.style(self._notation.value, self._epsilon.value)
+        buttons = choice_buttons(tableaux[-1], position_of(practice).names, step)
+        self._board.markup = html.fragment([board(practice, manner, clickable=True)]) + buttons
+        self._canvas.show(
+            [walk_picture(practice.problem, tableaux, self._reach)] if self._reach else []
+        )
+        ready = bool(step and step.leaving is not None)
+        self._go.description = "Pivot anyway" if ready and not self._right else "Pivot"
+        self._go.button_style = "primary" if ready and self._right else ""
+        self._typed.layout.display = None if self._hard.value else "none"
+        self._so_far.show(*pivots_so_far(practice))
+        if said:
+            self._said.show(*said)
+        self._changed()

@@ -1,0 +1,58 @@
+import pytest
+from helpers import words
+
+from lcpedu import LCP, views
+from lcpedu.tutor.quiz import Quiz
+
+
+@pytest.mark.parametrize(
+    ("answer", "right", "wrong"),
+    [
+        ("4/3", ["4/3", " 8/6", "1.33", "1 1/3", "z = 1,333"], ["1", "1.4", "-4/3"]),
+        ("1/4", ["0.25", "¼"], ["0.2", "0.3"]),
+        ([2, "-1/2"], ["2, -0.5", "(2, −1/2)", "[2 -.5]"], ["-1/2, 2"]),
+    ],
+)
+def test_numbers_are_judged_by_their_value(answer, right, wrong):
+    quiz = Quiz.of(answer, None, None, None)
+    assert [bool(quiz.judge_text(x)) for x in right + wrong] == [True] * len(right) + [False] * len(
+        wrong
+    )
+    with pytest.raises(ValueError, match="expected"):
+        quiz.judge_text("__import__('os')")
+
+
+def test_any_q_with_as_many_solutions_is_right():
+    quiz = Quiz.of([2, 2], None, None, LCP([[-1, 0], [0, -1]], [0, 0]))
+    # With M = −I each zᵢ is 0 or qᵢ, so a positive q has four solutions.
+    assert quiz.judge_text("1/7, 30")
+    assert quiz.judge_text("0, 3").message == "Not yet: q = (0, 3) has 2 solutions."
+
+
+def test_a_test_of_ones_own():
+    quiz = Quiz.of(
+        [3, 4], None, lambda x: x[0] ** 2 + x[1] ** 2 == 25 or "It is off the circle.", None
+    )
+    assert quiz.judge_text("-5, 0") and quiz.judge_text("1, 1").message == "It is off the circle."
+    with pytest.raises(ValueError, match="refuses the answer"):
+        Quiz.of(1, None, lambda x: x > 2, None)
+
+
+def test_a_hint_comes_before_the_answer_and_a_still_folds_it_away():
+    view = views.quiz(
+        "Is <b>$M$</b> a P-matrix?",
+        "no",
+        choices=["yes", "no"],
+        hint="Minors.",
+        solution="One is 0.",
+    )
+    view._options.index = 0
+    assert words(view._said.value) == "Not yet. Hint: Minors."
+    view._help.click()
+    assert words(view._said.value) == "The answer is no. One is 0."
+    question, folded = view.still().split("<details>")
+    assert (
+        words(question).startswith("Is <b>M</b> a P-matrix?")
+        and "One is 0" in folded
+        and "One is 0" not in question
+    )
