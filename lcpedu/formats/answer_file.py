@@ -12,17 +12,18 @@ _OPENING = re.compile(r"(?im)^\W*lcpedu answers, version +(\S+)")
 _HEADING = re.compile(r"(?im)^[ \t\"'#*=_-]*exercise[ \t]+(\d{1,4})[ \t\"'#*=_:.,;-]*$")
 _HELP = """Write your work under each exercise: pivots, dictionaries or tableaux, and the answer.
 Keep the headings, and the lines that start with >. lcpedu's workbench can open and fill in this file."""
+_LABELS = ("Task", "Names", "Checked as")
 _LISTS = ("start", "covering", "classes")
 
 
 class Part(NamedTuple):
-    """One exercise. `line` is the number of lines in the file before its work."""
+    """One exercise. `names` says which letters the work should use."""
 
     task: str = ""
     rules: str = ""
     problem: str = ""
     work: str = ""
-    line: int = 0
+    names: str = ""
 
 
 class AnswerFile(NamedTuple):
@@ -60,7 +61,10 @@ def answer_text(file: AnswerFile) -> str:
     ]
     pieces = ["\n".join(" ".join(line.splitlines()) for line in head), _HELP]
     for number, part in file.parts.items():
-        quoted = [f"Task: {part.task}", f"Checked as: {part.rules}", *part.problem.split("\n")]
+        labelled = (
+            f"{label}: {x}" for label, x in zip(_LABELS, (part.task, part.names, part.rules)) if x
+        )
+        quoted = [*labelled, *part.problem.split("\n")]
         pieces += [
             f"=== Exercise {number} ===\n" + "\n".join(f"> {line}".rstrip() for line in quoted),
             part.work.strip("\n"),
@@ -85,19 +89,10 @@ def read_answers(text: str) -> AnswerFile | None:
     if not headings:
         return None
     for heading, end in zip(headings, [*(m.start() for m in headings[1:]), len(text)]):
-        part, number = (
-            _part(text[heading.end() : end], text.count("\n", 0, heading.end())),
-            int(heading[1]),
-        )
+        part, number = _part(text[heading.end() : end]), int(heading[1])
         if (earlier := parts.get(number)) and earlier.work and part.work:
             raise ReadError(f"Exercise {number} is answered twice; expected it once.")
-        parts[number] = (
-            part
-            if earlier is None
-            else earlier._replace(work=part.work, line=part.line)
-            if part.work
-            else earlier
-        )
+        parts[number] = earlier._replace(work=part.work or earlier.work) if earlier else part
     head = text[: headings[0].start()]
     title, name, code = (
         (re.findall(rf"(?im)^\W*{key}:(.*)", head) or [""])[0].strip()
@@ -106,16 +101,10 @@ def read_answers(text: str) -> AnswerFile | None:
     return AnswerFile(title, name, code, parts)
 
 
-def _part(text: str, line: int) -> Part:
+def _part(text: str) -> Part:
     quoted = [x.removeprefix(" ").rstrip() for x in re.findall(r"(?m)^[ \t]*>(.*)", text)]
-    labelled = {x.partition(":")[0]: x.partition(":")[2].strip() for x in quoted[:2]}
-    problem = "\n".join(x for x in quoted if not x.startswith(("Task:", "Checked as:")))
-    work = re.sub(r"(?m)^[ \t]*>.*|[ \t]+$", "", text).rstrip("\n")
-    skipped = len(work) - len(work.lstrip("\n"))
-    return Part(
-        labelled.get("Task", ""),
-        labelled.get("Checked as", ""),
-        problem,
-        work[skipped:],
-        line + skipped,
-    )
+    labelled = {label: rest.strip() for label, _, rest in (x.partition(":") for x in quoted)}
+    task, names, rules = (labelled.get(label, "") for label in _LABELS)
+    problem = "\n".join(x for x in quoted if x.partition(":")[0] not in _LABELS)
+    work = "\n".join(x.rstrip() for x in text.split("\n") if not x.lstrip().startswith(">"))
+    return Part(task, rules, problem, work.strip("\n"), names)

@@ -6,7 +6,7 @@ from ..core import spelling
 from ..core.problem import LCP, exact_data
 from ..formats.answer_file import Part, rules_text
 from ..models.game import Game
-from ..models.program import Program
+from ..models.program import Program, standard_form_of
 from ..textbook.exercises import Exercise
 from . import program
 from .dispatch import Style, describe
@@ -24,15 +24,27 @@ def naming(problem: Any, method: str) -> str:
         )
     if not isinstance(problem, Program) or method != "lemke":
         return ""
-    lcp = problem.to_lcp()
-    pairs = (f"({spelling.name(w)}, {spelling.name(z)})" for w, z in zip(lcp.w_names, lcp.z_names))
-    return f"Call the pairs {spelling.series(pairs)}, the variables' first; or call them (wᵢ, zᵢ)."
+    lcp, n = problem.to_lcp(), len(standard_form_of(problem).columns)
+    roles = {
+        "the variables' partners": lcp.w_names[:n],
+        "the slacks": lcp.w_names[n:],
+        "the multipliers": lcp.z_names[n:],
+    }
+    listed = (
+        f"{', '.join(map(spelling.name, names))} for {role}"
+        for role, names in roles.items()
+        if names
+    )
+    return f"Write {spelling.series(listed)}; or call the pairs (wᵢ, zᵢ)."
 
 
 def as_part(exercise: Exercise) -> Part:
     """As it stands in an answer file, and on the workbench."""
-    task = f"{exercise.task} {naming(exercise.problem, exercise.method)}".strip()
-    return Part(task, rules_text(exercise.method, exercise.given), typed(exercise.problem))
+    rules, letters = (
+        rules_text(exercise.method, exercise.given),
+        naming(exercise.problem, exercise.method),
+    )
+    return Part(exercise.task, rules, typed(exercise.problem), names=letters)
 
 
 def statement(task: str, problem: Any, method: str) -> list[Block]:

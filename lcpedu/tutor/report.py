@@ -95,6 +95,7 @@ class Marks:
             message += " Each later step was checked from your own numbers." * (
                 self.done > self.mistakes[0].pivot > 0
             )
+            message += " The work is not finished yet." * bool(self.to_do and self.done)
             score = min(score, 0.99)
         elif self.to_do:
             verdict, message = "incomplete", "Right so far. " * bool(self.done) + self.to_do

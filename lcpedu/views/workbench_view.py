@@ -9,7 +9,7 @@ from ..formats.answer_file import Part, is_answer_file
 from ..formats.errors import ReadError
 from ..formats.reader import read
 from ..formats.source import Source, asking_by
-from ..render.document import Heading, note
+from ..render.document import Paragraph, note
 from ..render.reading import read_as
 from ..render.typed import typed
 from .desk.checking import CheckPanel
@@ -203,7 +203,7 @@ class Workbench(View):
             self._suggestions.example.index = 0
         in_menu = [asking_by("choose it under “Read as”", doubt) for doubt in doubts]
         self._notes.show(
-            *([Heading((self._task,))] if self._task else read_as(problem, assumed, in_menu))
+            *([Paragraph((self._task,))] if self._task else read_as(problem, assumed, in_menu))
         )
         self._problem = problem
         self._start()

@@ -26,10 +26,10 @@ _METHODS = {
 }  # fmt: skip
 _TIES = {"any row": "", "by ε": "lexicographic", "top row": "first"}
 _PIVOTS = (
-    "Pivots:\nz0 enters, w2 leaves\n\nor dictionaries:\nz0 = 6 - z1 - 2z2 + w2\n"
+    "Pivots:\nz0 enters, w3 leaves\n\nor dictionaries:\nz0 = 4 - 3z1 + z2/2 + w3\n"
     "\nor tableaux from a spreadsheet,\nand the answer: z = (1, 2/3)"
 )
-_SWEEPS = "omega = 1\nsweep 1: z = (2.5, 1.75)\nsweep 2: z = (1.63, 2.19)"
+_SWEEPS = "omega = 1\nsweep 1: z = (0.5, 1.25)\nsweep 2: z = (0.71, 1.14)"
 _EXAMPLES = {
     "formulation": "M = [0 1; -1 0]\nq = [-2; 3]",
     "enumerate": "z = (0, 0)\nz = (1, 2/3)",

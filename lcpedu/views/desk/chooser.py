@@ -49,7 +49,7 @@ class ProblemChooser(w.VBox):
             "Example", [*known_problems(), (_OWN, _OWN)], first, first.title or "Your problem"
         )
         self._text = w.Textarea(
-            description="Problem", rows=3, layout={"width": "560px", "max_width": "100%"}
+            description="Problem", rows=5, layout={"width": "560px", "max_width": "100%"}
         )
         button, self._reading = (
             w.Button(description="Use it", button_style="primary"),
