@@ -31,6 +31,7 @@ class AnswerFile(NamedTuple):
     name: str
     code: str
     parts: dict[int, Part]
+    doubts: tuple[str, ...] = ()
 
 
 def rules_text(method: str, given: Mapping[str, Any]) -> str:
@@ -88,17 +89,21 @@ def read_answers(text: str) -> AnswerFile | None:
     headings, parts = list(_HEADING.finditer(text)), dict[int, Part]()
     if not headings:
         return None
+    doubts = []
     for heading, end in zip(headings, [*(m.start() for m in headings[1:]), len(text)]):
         part, number = _part(text[heading.end() : end]), int(heading[1])
         if (earlier := parts.get(number)) and earlier.work and part.work:
-            raise ReadError(f"Exercise {number} is answered twice; expected it once.")
+            doubts.append(f"Exercise {number} is answered twice.")
+            part = part._replace(work=f"{earlier.work}\n\n{part.work}")
         parts[number] = earlier._replace(work=part.work or earlier.work) if earlier else part
     head = text[: headings[0].start()]
     title, name, code = (
         (re.findall(rf"(?im)^\W*{key}:(.*)", head) or [""])[0].strip()
         for key in ("Title", "Name", "Sheet")
     )
-    return AnswerFile(title, name, code, parts)
+    if re.search(r"(?im)^(?!\W*(?:title|name|sheet):).*(?:=\s*[-−(\[]*\d|\benters\b)", head):
+        doubts.append("There is work above the first exercise.")
+    return AnswerFile(title, name, code, parts, tuple(doubts))
 
 
 def _part(text: str) -> Part:

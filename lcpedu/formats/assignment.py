@@ -75,7 +75,7 @@ def read_assignment(data: bytes) -> Assignment:
         fields = None
     if not isinstance(fields, dict) or fields.get("format") != FORMAT:
         raise ReadError(f"The file is no assignment; {expected}.")
-    if fields.get("version") != VERSION:
+    if str(fields.get("version")) != str(VERSION):
         raise ReadError(
             f"The assignment has version {entries.quoted(fields.get('version'))}; "
             f"this lcpedu reads version {VERSION}, so upgrade it."
@@ -88,7 +88,7 @@ def read_assignment(data: bytes) -> Assignment:
         raise ReadError(
             "The assignment needs at least one student, and a different sheet code for each."
         )
-    return Assignment(_field(fields, "title", str, "The assignment"), sheets)
+    return Assignment(_field(fields, "title", str, "The assignment", ""), sheets)
 
 
 def _field(fields: Any, name: str, kind: Any, where: str, default: Any = None) -> Any:
@@ -111,11 +111,12 @@ def _sheet(fields: Any, k: int) -> Sheet:
 
 def _task(fields: Any, where: str) -> Task:
     written = _field(fields, "problem", dict | str, where)
+    points = _field(fields, "points", int | float | str, where, POINTS)
     try:
         problem = read(
             Source(), written if isinstance(written, str) else json.dumps(written)
         ).problem
-        points = entries.positive(_field(fields, "points", int | float, where, POINTS), "points")
+        points = entries.positive(points, "points")
     except ValueError as error:
         raise ReadError(f"{where}: {error}") from None
     words, method = (

@@ -99,7 +99,7 @@ class Answers:
         )
         self.achieved = self.missing = ""
         self.solutions: list[Vector] = []
-        self.findings: set[str] = set()
+        self.is_proved = False
 
     @property
     def vectors(self) -> dict[str, Sequence[str]]:
@@ -116,10 +116,15 @@ class Answers:
         return bool(self.follower.mistakes) and (self.follower.now.ended or self.follower.on_ray)
 
     def judge(self, claims: Sequence[Value], conclusions: Sequence[Conclusion]) -> None:
+        for line, label, figures, _ in claims:
+            if label in ("z", "w") and len(figures) not in (1, self.problem.n):
+                self._wrong(line, f"{label} has {self.problem.n} entries, not {len(figures)}.")
+                return
         for line, point in points_in(claims, self.vectors):
             self._point(line, point, concluded=bool(conclusions))
-        if not self.achieved:
-            for conclusion in conclusions:
+        is_solved = bool(self.achieved)
+        for conclusion in conclusions:
+            if not is_solved or conclusion.finding in ("infeasible", "no solution"):
                 self._conclusion(conclusion, claims)
 
     def _wrong(
@@ -135,6 +140,9 @@ class Answers:
     def _point(self, line: int, point: dict[str, Figure], concluded: bool) -> None:
         problem, now, names = self.problem, self.follower.now, variable_names(self.problem)
         named = {v: point[name] for v, name in enumerate(names) if name in point}
+        if concluded:
+            # That is its value along the ray.
+            named.pop(now.artificial, None)
         z = [point.get(name, NOTHING) for name in problem.z_names]
         is_whole, has_pivoted = {*problem.z_names} <= point.keys(), self.follower.pivots > 0
         is_own = all(x.agrees(now.value(v)) for v, x in named.items())
@@ -180,7 +188,10 @@ class Answers:
         data, now = exact_data(self.problem), self.follower.now
         self.solutions.append(found)
         self.achieved = f"z = {spelled(z)} is a solution."
-        for v, (right, rounded) in enumerate(zip(data.w(found), data.w(values(z)))):
+        for v, (right, rounded) in [
+            *enumerate(zip(data.w(found), data.w(values(z)))),
+            (now.artificial, (ZERO, ZERO)),
+        ]:
             x = named.get(v)
             if (
                 x
@@ -219,15 +230,13 @@ class Answers:
         if follower.mistakes and (follower.on_ray or not follower.now.ended):
             return
         if finding in ("ray", "unbounded", "no optimum"):
-            if follower.on_ray or (
-                (follower.lost or not follower.pivots) and self.run.ray and finding == "ray"
-            ):
+            if follower.on_ray or (follower.lost and self.run.ray):
                 self.achieved = self.achieved or "The path ends on a ray."
-            elif not follower.pivots or follower.now.ended or follower.lost:
+            elif not self.run.ray and (not follower.pivots or follower.now.ended or follower.lost):
                 self._wrong(line, "Lemke's path does not end on a ray here.")
         elif self._has_none(finding):
             self.achieved = "The problem has no solution."
-            self.findings.add("no solution")
+            self.is_proved = follower.on_ray or follower.lost or any(c.label == "v" for c in claims)
             self._certificate(claims)
         else:
             ray = " A ray alone proves nothing." * follower.on_ray

@@ -95,7 +95,8 @@ def mark(problem: Any, work: Any, method: str | None, given: dict[str, Any]) -> 
     ):
         raise ValueError(
             "No step or answer was found in the work; expected pivots such as 'z0 enters, w2 leaves', "
-            "rows such as 'z0 = 6 - z1 + w2', a tableau, or an answer such as 'z = (1, 2)'."
+            "rows such as 'z0 = 6 - z1 + w2', a tableau, or an answer such as 'z = (1, 2)'. "
+            f"The variables are {', '.join(variable_names(read.lcp)[:25])}."
         )
     if method == "formulation" or (method is None and pivot_work.is_formulation(read)):
         return pivot_work.check_formulation(read).report()
@@ -141,7 +142,7 @@ def _check_iterates(
         return (
             None
             if "iterate" in labels and not has_direction
-            else _noted(check_newton(problem, items, given), items)
+            else _noted(check_newton(problem, items, given), items, problem)
         )
     if method is None:
         is_numbered = any(isinstance(x, Value) and x.step for x in items)
@@ -165,10 +166,12 @@ def _check_iterates(
         check_sweeps(problem, items, scheme, given)
         for scheme in ([method] if method else ["sor", "jacobi"])
     ]
-    return _noted(min(tried, key=lambda marks: len(marks.mistakes)), items)
+    return _noted(min(tried, key=lambda marks: len(marks.mistakes)), items, problem)
 
 
-def _noted(marks: Marks, items: list[Item]) -> Marks:
+def _noted(marks: Marks, items: list[Item], problem: LCP) -> Marks:
+    names = ["z", "w", *problem.z_names, *problem.w_names]
+    pivot_work.require_legible(items, {*names, *(f"Δ{name}" for name in names), "omega", "mu"})
     marks.notes += pivot_work.notes_on(items)
     return marks
 

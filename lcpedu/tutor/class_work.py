@@ -23,7 +23,9 @@ _ANSWERS = {
 _STATED = re.compile(
     r"(?i)^\W*(.{1,40}?)(?:[- ]matrix)?\s*[-:=?\t ]\s*(yes|no|y|n|true|false|✓|✗)(?!\w)"
 )
-_IN_WORDS = re.compile(r"(?i)^\W*(?:(?:M|it) is )?(not )?(?:an? )?(.{1,40}?)(?:[- ]matrix)?\W*$")
+_IN_WORDS = re.compile(
+    r"(?i)^\W*(?:(?:M|it) is ?)?(n[o'’]t )?(?:an? )?(.{1,40}?)(?:[- ]matrix)?\W*$"
+)
 
 
 def check_classes(problem: LCP, work: Any, asked: Sequence[str]) -> Marks:

@@ -76,6 +76,7 @@ class Comparison:
         )
         self._own, self._rounded = dict(standing.own.rows), dict(standing.rounded.rows)
         self.mistakes: list[Mistake] = []
+        self.copied: dict[int, Mistake] = {}
         written = {v: _right_side(v, row.terms) for v, row in rows.items()}
         used = {key for terms in written.values() for key in terms}
         self._keys = self._compared(used)
@@ -165,6 +166,9 @@ class Comparison:
                 f"{who} is basic, so its row has to be substituted.",
             )
         self._record(basic, slip)
+        old = self._move and self._move.before.own.rows.get(basic)
+        if old and not differing(terms, old, self._keys):
+            self.copied[basic] = self.mistakes[-1]
         return True
 
     def _habits(self, basic: int, right: Row) -> list[slips.Habit]:
@@ -203,6 +207,22 @@ def _right_side(basic: int, terms: Terms) -> Terms:
     own = terms.get(basic, NOTHING)
     rest = {key: x for key, x in terms.items() if key != basic}
     return rest if own.agrees(-ONE) else rest | {basic: Figure(own.value + 1)}
+
+
+def is_ratio_test(now: Position, entering: int, rows: dict[int, Equation]) -> bool:
+    """Whether these are true rows with every nonbasic variable but the entering one set to 0."""
+    keys: list[Key] = [CONSTANT, entering]
+    return all(
+        v in now.rows
+        and row.terms.keys() <= {v, *keys}
+        and not differing(row.terms, now.rows[v], keys)
+        for v, row in rows.items()
+    ) and any(
+        a
+        for v in rows
+        for key, a in now.rows[v].items()
+        if key not in (*keys, now.artificial) and not is_epsilon(key)
+    )
 
 
 def with_own_epsilon(standing: Standing, rows: dict[int, Equation]) -> Standing:

@@ -16,11 +16,18 @@ from ..pivoting.lemke import covering_vector
 from ..pivoting.path import complementary_path
 from ..pivoting.ratio_test import TieRule
 from ..pivoting.tableau import Tableau
-from .dictionaries import Comparison, Move, Standing, with_own_epsilon, with_usual_signs
+from .dictionaries import (
+    Comparison,
+    Move,
+    Standing,
+    is_ratio_test,
+    with_own_epsilon,
+    with_usual_signs,
+)
 from .position import Judgement, Position
 from .report import Mistake
 
-_MOST_SKIPPED = 1_000_000
+_MOST_SKIPPED, _MOST_CARRIED = 1_000_000, 50
 
 
 def starting_tableau(problem: LCP, is_game: bool, covering: Any) -> Tableau:
@@ -55,7 +62,8 @@ class Follower:
         self._shown: set[int] = set()
         self._perturbed = self._inferred = self._stopped = False
         self.mistakes: list[Mistake] = []
-        self.pivots = 0
+        self._copied: dict[int, Mistake] = {}
+        self.pivots = self.skipped = 0
         self.on_ray = self.lost = self.has_rows = False
 
     @property
@@ -220,6 +228,8 @@ class Follower:
 
     def _rows(self, block: Rows) -> None:
         rows = self._labelled(block)
+        if self._is_working(rows, block.condensed):
+            return
         new, now = [v for v in rows if v not in self.now.rows], self.now
         is_short = len(rows) < now.n
         if new and not self._reach(block.line, rows, new):
@@ -230,6 +240,53 @@ class Follower:
                 self._basis_mistake(block.line, rows)
             return
         self._compare(rows, block.condensed)
+
+    def _is_working(self, rows: dict[int, Equation], condensed: bool) -> bool:
+        """Whether the rows are a ratio test, or the dictionary on which a named pivot is to be made."""
+        move = self._move
+        if is_ratio_test(self.now, self.now.due, rows) or (
+            move and is_ratio_test(move.before.own, move.entering, rows)
+        ):
+            return True
+        if (
+            not move
+            or self._inferred
+            or self._shown
+            or self.lost
+            or rows.keys() != move.before.own.rows.keys()
+        ):
+            return False
+        self._standing, self._move, self.pivots = move.before, None, self.pivots - 1
+        self._compare(rows, condensed)
+        self._move, self.pivots, self._shown = (
+            move._replace(before=self._standing),
+            self.pivots + 1,
+            set(),
+        )
+        if self._standing.allows(*move[1:]):
+            self._standing = self._standing.pivot(*move[1:])
+        else:
+            self._stopped = True
+        return True
+
+    def run_on(self, basis: Collection[int] | None = None) -> bool:
+        """Make the pivots that the work leaves out after a slip: to a basis, or else to the end."""
+        standing, move = self._standing, self._move
+        for k in range(1, _MOST_CARRIED):
+            own = standing.own
+            if own.ended or own.due in own.rows or (leaving := own.leaving(own.due)) is None:
+                return False
+            move, standing = Move(standing, own.due, leaving), standing.pivot(own.due, leaving)
+            if standing.own.ended if basis is None else {*basis} <= standing.own.rows.keys():
+                self._standing, self._move, self.pivots = standing, move, self.pivots + k
+                self._entering, self._leaving, self._shown, self.skipped = (
+                    [],
+                    None,
+                    set(),
+                    self.skipped + k - 1,
+                )
+                return True
+        return False
 
     def _compare(self, rows: dict[int, Equation], condensed: bool) -> None:
         if (
@@ -246,7 +303,10 @@ class Follower:
         found = Comparison(self._standing, self._move, self.pivots, rows, self._primal)
         self._standing, self._order, self.lost = found.standing, list(rows), False
         self._shown, self.has_rows = self._shown | rows.keys(), True
-        self.mistakes += found.mistakes
+        # An old row that was copied out is no slip if it is then substituted.
+        mended = [m for v, m in self._copied.items() if v in rows and m.pivot == self.pivots]
+        self.mistakes = [m for m in self.mistakes if m not in mended] + found.mistakes
+        self._copied = {v: m for v, m in self._copied.items() if v not in rows} | found.copied
 
     def _reach(self, line: int, rows: dict[int, Equation], new: list[int]) -> bool:
         """Pivot to the basis of these rows."""
@@ -265,7 +325,9 @@ class Follower:
             self._pivot(line, new[0], gone[0])
             self._inferred = True
             return rows.keys() <= self.now.rows.keys()
-        if (self.lost or not self._strict) and self._skip_to(rows.keys()):
+        if (self.lost or not self._strict) and (
+            (self.mistakes and self.run_on(rows)) or self._skip_to(rows.keys())
+        ):
             return True
         self._basis_mistake(line, rows)
         reached = self._start.with_basis(rows) if len(rows) == self.now.n else None
@@ -312,6 +374,7 @@ class Follower:
         self._standing, self._move, self._leaving = Standing(own, own, tableau), None, None
         self._entering = [step for step in self._entering[-1:] if step.variable not in own.rows]
         self.pivots, self._shown = self.pivots + count, set()
+        self.skipped += count - 1
 
     def _labelled(self, block: Rows) -> dict[int, Equation]:
         """A row with no name belongs to a unit column; if there are several, to the likeliest."""

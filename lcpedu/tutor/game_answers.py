@@ -61,6 +61,15 @@ class GameAnswers(Answers):
             self._wrong(
                 line, f"{pair} are no equilibrium: {fault}.", found, (self.run.x, self.run.y), cause
             )
+        elif (
+            self.follower.now.solved
+            and not self.achieved
+            and not (agree(x, own[0]) and agree(y, own[1]))
+        ):
+            reached = "x = {} and y = {}".format(*map(spelling.vector, own))
+            self._wrong(
+                line, f"{pair} are an equilibrium, but the last dictionary gives {reached}."
+            )
         else:
             self.achieved = f"{pair} are an equilibrium."
 

@@ -8,6 +8,8 @@ from typing import NamedTuple
 from ..core.progress import tick, watching
 from ..formats.answer_file import Part
 from ..formats.assignment import Assignment, Sheet, Task
+from ..formats.reader import read
+from ..formats.source import Source
 from ..formats.submissions import Submission
 from .check import mark
 from .report import CAUSES, Report
@@ -94,7 +96,7 @@ class Grades:
 
 
 def grade(assignment: Assignment, files: Iterable[Submission], answer_only: float = 1) -> Grades:
-    """A right answer with no pivots earns the fraction `answer_only` of its points."""
+    """A right answer earns the fraction `answer_only` of its points, and its pivots earn the rest."""
     roster, strays = Roster(list(assignment.sheets)), []
     handed: dict[str, list[tuple[Submission, str]]] = {
         sheet.code: [] for sheet in assignment.sheets
@@ -157,9 +159,12 @@ def _student(sheet: Sheet, handed: list[tuple[Submission, str]], answer_only: fl
         - {*range(1, len(sheet.tasks) + 1)}
     )
     notes += [f"There is work under an exercise {k}, which the sheet does not have." for k in extra]
-    is_unsure = (
-        doubts or extra or () in different or any(each.points is None for each in attempts[0])
-    )
+    doubts += (odd := [x for file, _ in handed if file.answers for x in file.answers.doubts])
+    notes += odd
+    # What was left blank may be in the file that could not be read.
+    is_elsewhere = any(file.fault for file, _ in handed) and not all(x.work for x in attempts[0])
+    is_unmarked = () in different or any(each.points is None for each in attempts[0])
+    is_unsure = doubts or extra or is_elsewhere or is_unmarked
     return Graded(sheet, "check by hand" if is_unsure else "marked", attempts, paths, notes)
 
 
@@ -168,9 +173,18 @@ def _limit(what: str, done: int, total: int | None) -> None:
         raise ValueError(f"The work runs to over {_MOST_STEPS:,} {what}.")
 
 
+def _states(text: str, task: Task) -> bool:
+    try:
+        return not text or read(Source(), text)[:2] == (task.problem, ())
+    except ValueError:
+        return False
+
+
 def _marked(task: Task, part: Part | None, answer_only: float) -> Marked:
     if part is None:
         return Marked(task, "", None, None, "Its heading is not in the file.")
+    if not part.work and not _states(part.problem, task):
+        return Marked(task, "", None, None, "It has no work, but its lines with > were changed.")
     if not part.work:
         return Marked(task, "", None, 0, "It was left blank.")
     try:
@@ -183,11 +197,13 @@ def _marked(task: Task, part: Part | None, answer_only: float) -> Marked:
         return Marked(
             task, part.work, None, None, f"lcpedu could not check it ({type(error).__name__})."
         )
-    remarks = [*report.notes, *["The answer comes with no pivots."] * report._answer_only]
-    # Nothing earned and something unread may be the reader's fault.
-    points = (
-        None
-        if report.notes and not report.score
-        else task.points * report.score * (answer_only if report._answer_only else 1)
-    )
-    return Marked(task, part.work, report, points and round(points, 2), " ".join(remarks))
+    remarks = list(report.notes)
+    if report._shown < 1:
+        remarks.append(
+            f"The answer comes with {'only some of the' if report._shown else 'no'} pivots."
+        )
+    # Where something went unread, the points that are lost may be the reader's fault.
+    if (report.notes and report.verdict != "complete") or not (report.score or report.mistakes):
+        return Marked(task, part.work, report, None, " ".join(remarks) or report.message)
+    points = task.points * report.score * (answer_only + (1 - answer_only) * report._shown)
+    return Marked(task, part.work, report, round(points, 2), " ".join(remarks))

@@ -69,7 +69,7 @@ def check_newton(problem: LCP, items: Sequence[Item], given: dict[str, Any]) -> 
             f"The work does not say where the Newton step starts; expected lines {_EXAMPLE}."
         )
     w = values(found["w"].figures) if "w" in found else data.w(z)
-    marks, sigma = Marks(2), setting(items, "sigma", None)
+    marks, sigma = Marks(4), setting(items, "sigma", None)
     if given.get("start") is not None and "w" in found:
         _compare(found["w"], "w", [data.w(z)], marks)
     mu = setting(
@@ -98,6 +98,10 @@ def check_newton(problem: LCP, items: Sequence[Item], given: dict[str, Any]) -> 
         ),
     ]
     dzs = _compare(found.get("Δz"), "Δz", [dz], marks, habits)
+    # Δz is three quarters of the work, and a slip with no likely cause loses them all.
+    if len(dzs) > 1 and not agree(found["Δz"].figures, dz):
+        right = sum(x.agrees(a) for x, a in zip(found["Δz"].figures, dz)) / problem.n
+        marks.extra_cost = 1 if marks.mistakes[-1].cause else 2.5 * (1 - right)
     by_products = (
         [tuple((mu - a * b - b * d) / a for a, b, d in zip(z, w, each)) for each in dzs]
         if all(z)
@@ -124,8 +128,8 @@ def check_newton(problem: LCP, items: Sequence[Item], given: dict[str, Any]) -> 
         [*(exact.plus(w, exact.scaled(t, d)) for d in dws), *feasible],
         marks,
     )
-    marks.done, marks.achieved = len({"Δz", "Δw"} & found.keys()), "That is the Newton step."
-    if marks.done < 2 and "z′" not in found:
+    marks.done, marks.achieved = 3 * ("Δz" in found) + ("Δw" in found), "That is the Newton step."
+    if marks.done < 4 and "z′" not in found:
         marks.to_do = (
             "Next, find Δw from Δz."
             if "Δz" in found

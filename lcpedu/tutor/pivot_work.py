@@ -1,13 +1,14 @@
 """Checking work that pivots, or that only sets up the LCP, or only gives the answer."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 from typing import Any, NamedTuple
 
 from ..core import spelling
 from ..core.problem import LCP, exact_data, variable_names, with_data
+from ..formats.errors import ReadError
 from ..formats.work.figures import NOTHING
-from ..formats.work.items import Conclusion, Item, Leaves, Rows, Step, Unread, Value
+from ..formats.work.items import Conclusion, Garbled, Item, Leaves, Rows, Step, Unread, Value
 from ..formats.work.lines import lines_of
 from ..formats.work.matrices import Stated, stated_lcp
 from ..formats.work.objects import read_objects
@@ -117,10 +118,9 @@ def follow(work: Work, ties: str | None, covering: Any, strict: bool = False) ->
         if isinstance(item, Step):
             follower.take(item)
     follower.finish()
-    if (
-        any(isinstance(c, Conclusion) and c.finding == "ray" for c in ending_of(work))
-        and follower.pivots
-    ):
+    findings = {item.finding for item in ending_of(work) if isinstance(item, Conclusion)}
+    is_endless = "unbounded" in findings and not follower.now.ratios(follower.now.due)
+    if follower.pivots and ("ray" in findings or is_endless):
         follower.take_ray(work.items[-1].line)
     return follower
 
@@ -161,9 +161,25 @@ def answers_to(work: Work, follower: Follower, marks: Marks) -> Answers:
 
 def claims_in(work: Work) -> tuple[list[Value], list[Conclusion]]:
     ending = ending_of(work)
+    require_legible(
+        ending,
+        {"z", "w", "x", "y", *variable_names(work.lcp), *getattr(work.problem, "variables", ())},
+    )
     return [x for x in ending if isinstance(x, Value) and x.step is None], [
         x for x in ending if isinstance(x, Conclusion)
     ]
+
+
+def require_legible(items: Sequence[Item], labels: Collection[str]) -> None:
+    for line, label in (
+        item for item in items if isinstance(item, Garbled) and item.label in labels
+    ):
+        raise ReadError(
+            f"Line {line}: the value of {spelling.name(label)} cannot "
+            "be read; expected numbers such as (1, 2/3).",
+            line,
+            1,
+        )
 
 
 def notes_on(items: Sequence[Item]) -> list[str]:
@@ -176,12 +192,14 @@ def notes_on(items: Sequence[Item]) -> list[str]:
 
 def check_pivots(work: Work, ties: str | None, covering: Any, needs_proof: bool = False) -> Marks:
     """With `needs_proof`, a ray is not enough: the work must say that there is no solution."""
-    follower = follow(work, ties, covering)
+    follower, (claims, conclusions) = follow(work, ties, covering), claims_in(work)
+    if follower.mistakes and any(len(claim.figures) > 1 for claim in claims):
+        follower.run_on()
     marks = Marks(
         mistakes=follower.mistakes.copy(), notes=notes_on(work.items), done=follower.pivots
     )
     answers = answers_to(work, follower, marks)
-    answers.judge(*claims_in(work))
+    answers.judge(claims, conclusions)
     is_set_up = bool(work.stated or follower.has_rows) and isinstance(work.problem, Program)
     marks.steps = (
         max(answers.run.iterations + bool(getattr(answers.run, "ray", None)), 1) + is_set_up
@@ -192,14 +210,22 @@ def check_pivots(work: Work, ties: str | None, covering: Any, needs_proof: bool 
         answers.achieved = answers.achieved or "The last dictionary is a solution."
     elif follower.on_ray:
         answers.achieved = answers.achieved or "The path ends on a ray."
-    if needs_proof and answers.achieved and not answers.findings:
-        answers.achieved, marks.to_do = "", "Say what the ray proves about the problem."
+    if needs_proof and answers.achieved and not answers.is_proved:
+        answers.achieved, marks.to_do = (
+            "",
+            "Say what the ray proves about the problem."
+            if follower.on_ray
+            else "Prove it: pivot to the ray, or give a certificate v.",
+        )
     elif not answers.achieved and not (now.ended and follower.pivots and not follower.unwritten):
         marks.to_do = answers.missing or _next(follower)
-    marks.achieved, marks.answer_only = (
-        answers.achieved,
-        bool(answers.achieved and not follower.pivots and answers.run.iterations),
-    )
+    marks.achieved = answers.achieved
+    if (
+        answers.achieved
+        and answers.run.iterations
+        and (follower.skipped or not (now.ended or follower.on_ray))
+    ):
+        marks.shown = min(1, (follower.pivots - follower.skipped) / answers.run.iterations)
     return marks
 
 
@@ -212,7 +238,8 @@ def check_formulation(work: Work) -> Marks:
         notes=notes_on(work.items),
     )
     if not follower.has_rows:
-        marks.done, marks.to_do = 0, "Give M and q, or an equation for each w."
+        w, z = (", ".join(map(spelling.name, x)) for x in (work.lcp.w_names, work.lcp.z_names))
+        marks.done, marks.to_do = 0, f"Give M and q, or equations for {w} in terms of {z}."
     elif follower.unwritten:
         marks.to_do = _next(follower)
     marks.achieved = "That is its LCP. Lemke's method can start from it."

@@ -63,7 +63,8 @@ class Report(Shown):
     score: float
     message: str
     notes: list[str]
-    _answer_only: bool = False
+    # The share of the pivots that stand behind a right answer.
+    _shown: float = 1
 
     def __repr__(self) -> str:
         return f"<{self.verdict}: {self.message}>"
@@ -77,12 +78,15 @@ class Marks:
     done: float = 0
     to_do: str = ""
     achieved: str = ""
-    answer_only: bool = False
+    shown: float = 1
+    extra_cost: float = 0
     mistakes: list[Mistake] = field(default_factory=list)
     notes: list[str] = field(default_factory=list)
 
     def report(self) -> Report:
-        cost = sum(0.5 if m.kind in ("entry", "answer") else 1 for m in self.mistakes)
+        cost = self.extra_cost + sum(
+            0.5 if m.kind in ("entry", "answer") else 1 for m in self.mistakes
+        )
         progress = min(self.done, self.steps - 0.5) / self.steps if self.to_do else 1.0
         score = round(max(0.0, progress - cost / self.steps), 4)
         verdict: Verdict
@@ -101,4 +105,4 @@ class Marks:
             verdict, message = "incomplete", "Right so far. " * bool(self.done) + self.to_do
         else:
             verdict, message = "complete", f"Complete and right. {self.achieved}".strip()
-        return Report(verdict, self.mistakes, score, message, self.notes, self.answer_only)
+        return Report(verdict, self.mistakes, score, message, self.notes, self.shown)

@@ -61,29 +61,48 @@ def setting(items: Sequence[Item], label: str, given: Any, default: Any = None) 
 
 
 def iterates_in(items: Sequence[Item], problem: LCP) -> list[Written]:
-    """A vector is an iterate, and so is each run of single entries."""
+    """A vector is an iterate, and so is each run of single entries.
+
+    Where sweeps are numbered, the last word on each stands, and a value with no number is no sweep.
+    """
     found: list[Written] = []
-    names, in_table = {name: j for j, name in enumerate(problem.z_names)}, False
-    for line, label, figures, step in (x for x in items if isinstance(x, Value)):
-        in_table |= label == "iterate"
-        stem, index, _ = spelling.split_name(label)
-        if label in names and len(figures) == 1:
-            if not found or names[label] in found[-1].z or step not in (None, found[-1].step):
-                if in_table and step is None:
-                    break
-                found.append(Written(line, step, {}))
-            found[-1].z[names[label]] = figures[0]
-        elif label in ("", "start") or (stem in ("z", "x") and figures):
-            step = 0 if label == "start" else int(index) if index and step is None else step
-            if not label and len(figures) == problem.n + 1 and figures[0].value.denominator == 1:
-                step, figures = int(figures[0].value), figures[1:]
-            if len(figures) != problem.n:
-                raise ValueError(
-                    f"{f'Line {line}: an' if line else 'An'} iterate has "
-                    f"{spelling.count(len(figures), 'entry', 'entries')}; expected {problem.n}."
-                )
-            found.append(Written(line, step, dict(enumerate(figures))))
+    heading, is_numbered = None, False
+    for value in (x for x in items if isinstance(x, Value)):
+        if value.label in ("sweep", "iterate"):
+            heading, is_numbered = value.step, True
+        step, z = _entries(value, problem)
+        if step is not None and z:
+            heading, is_numbered = None, is_numbered or step > 0
+        step = heading if step is None else step
+        if not z or (step is None and is_numbered):
+            continue
+        if (
+            found
+            and found[-1].step == step
+            and (step is not None or not found[-1].z.keys() & z.keys())
+        ):
+            found[-1] = Written(value.line, step, found[-1].z | z)
+        else:
+            found.append(Written(value.line, step, z))
     return found
+
+
+def _entries(value: Value, problem: LCP) -> tuple[int | None, dict[int, Figure]]:
+    line, label, figures, step = value
+    stem, index, _ = spelling.split_name(label)
+    if label in problem.z_names and len(figures) == 1:
+        return step, {problem.z_names.index(label): figures[0]}
+    if label not in ("", "start") and not (stem in ("z", "x") and figures):
+        return None, {}
+    step = 0 if label == "start" else int(index) if index and step is None else step
+    if not label and len(figures) == problem.n + 1 and figures[0].value.denominator == 1:
+        step, figures = int(figures[0].value), figures[1:]
+    if len(figures) != problem.n:
+        found = spelling.count(len(figures), "entry", "entries")
+        raise ValueError(
+            f"{f'Line {line}: an' if line else 'An'} iterate has {found}; expected {problem.n}."
+        )
+    return step, dict(enumerate(figures))
 
 
 def _fits(x: Figure, right: Fraction, slack: Fraction) -> bool:
@@ -118,12 +137,10 @@ def check_sweeps(problem: LCP, items: Sequence[Item], scheme: str, given: dict[s
             del written[0]
     marks, rounded, true, k = Marks(), own, own, 0
     for line, step, z in written:
-        if step is not None and not k <= step <= _MOST_SWEEPS:
+        if step is not None and not k < step <= _MOST_SWEEPS:
             raise ValueError(
                 f"Line {line}: the sweep is number {step}; expected {k + 1} to {_MOST_SWEEPS:,}."
             )
-        if step == k:
-            continue
         while k + 1 < (step or 0):
             k, own = k + 1, rule.sweep(k + 1, own)
             rounded, true = own, rule.sweep(k, true) if marks.mistakes else own

@@ -143,3 +143,18 @@ def test_a_spoilt_assignment_is_refused_with_its_cause(tmp_path, capsys, old, ne
         main(["grade", str(tmp_path / "a.json"), str(FILES), "--out", str(tmp_path / "out")]) == 2
     )
     assert words in capsys.readouterr().err and not (tmp_path / "out").exists()
+
+
+@pytest.mark.parametrize(
+    ("old", "new"),
+    [
+        ("=== Exercise 2", "=== Exercise 1 ===\nz = (1, 1)\n=== Exercise 2"),
+        ("Sheet:", "z = (4/3, 7/3)\nSheet:"),
+        ("\nsweep", "\n> sweep"),
+        ("z1 z0\nz = (4/3, 7/3)", "z1 / 3 ~ 4"),
+    ],
+)
+def test_work_that_may_have_been_missed_gets_no_total(tmp_path, old, new):
+    (tmp_path / "a.txt").write_text(RIGHT.replace(old, new), "utf-8")
+    row = grade(tmp_path, FILES / "assignment-v1.json", tmp_path / "a.txt")["Student A"]
+    assert (row["status"], row["total"]) == ("check by hand", "") and row["notes"]

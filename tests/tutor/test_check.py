@@ -15,6 +15,10 @@ FORMS = [
     (form, notation) for form in ("text", "csv", "latex", "html") for notation in render.NOTATIONS
 ]
 
+D1 = "z0 = 6 - z1 - 2z2 + w2\nw1 = 1 + z1 - z2 + w2\n"
+D2 = "z0 = 4 - 3z1 + 2w1 - w2\nz2 = 1 + z1 - w1 + w2\n"
+D3 = "z1 = 4/3 - 1/3 z0 + 2/3 w1 - 1/3 w2\nz2 = 7/3 - 1/3 z0 - 1/3 w1 + 2/3 w2\n"
+
 
 def summary(report):
     return report.verdict, [(m.pivot, m.kind, m.cause) for m in report.mistakes]
@@ -84,8 +88,8 @@ def test_each_slip_counts_once_however_far_it_is_carried(style):
                 basic = dice.choice([v for v in rows if v != "z0" and v[0] == "w"] or [None])
                 if basic:
                     key = dice.choice(list(rows[basic]))
-                    made.append((k, rows[basic][key] + 7, rows[basic][key]))
-                    rows[basic][key] += 7
+                    made.append((k, rows[basic][key] + 7**k, rows[basic][key]))
+                    rows[basic][key] += 7**k
 
         dictionaries, pivots, _ = student.solve(problem, slip, most=6)
         if len({frozenset(rows) for rows in dictionaries}) == len(dictionaries) and len(pivots) > 1:
@@ -127,6 +131,22 @@ def test_a_slip_in_the_pivot_row_is_carried_into_the_others(spoil, cause):
         "z0 enters\nz2 enters\nz1 enters\nz0 leaves",
         [("z₀", "w₂"), ("z2", "w1"), ("z1", "z0")],
         "z = (4/3, 7/3)",
+        "z = 1/3 (4, 7)",
+        "z = （４, ７）/3",
+        "z ≈ (1.333..., 2.333...)",
+        "z1 is 4/3 and z2 is 7/3",
+        "(w, z) = (0, 0, 4/3, 7/3)",
+        ",z1,z2,w2,q\nw1,1,(1),1,1\nz0,(1),(2),1,6\nz2 w1\nz1 z0",
+        D1 + "z2 = 1 + z1 - w1 + w2\nz0 = 6 - z1 - 2(1 + z1 - w1 + w2) + w2\n" + D2[:24] + D3,
+        D1 + "z2 = 1 + z1 - w1 + w2\nz0 = 6 - z1 - 2z2 + w2\n" + D2[:24] + D3,
+        D1 + "z0 = 6 - 2z2 >= 0\nw1 = 1 - z2 >= 0\nz2 = 1\n" + D2 + D3,
+        D1 + "z2 enters, w1 leaves, since\nz0 = 6 - 2z2\nw1 = 1 - z2\n" + D2 + D3,
+        "z0 w2\nz2 enters and w1 leaves in\n" + D1 + D2 + D3,
+        "Lemke stops when z0 leaves.\n"
+        + D1
+        + "z2 enters. If z0 leaves we are done, but w1 leaves.\n"
+        + D2
+        + D3,
         "The answer is z* = [1.33; 2.33]^T, with w = (0, 0).",
         "z1 = 4/3, z2 = 2 1/3, w1 = w2 = 0",
         r"$z = \left(\frac{4}{3}, \frac{7}{3}\right)$",
@@ -156,6 +176,14 @@ def test_ways_to_write_right_work(work):
         ("z0 w2; z2 w1; z1 z2", [(3, "leaving", "sign")]),
         ("z0 w2; z2 w1; z1 z0\nz = (7/3, 4/3)", [(3, "answer", "")]),
         ("z = (1.3, 2.4)", [(0, "answer", "")]),
+        (D1 + D2 + D3 + "So z1 is 7/3 and z2 is 4/3", [(3, "answer", "")]),
+        (D1.replace("w1 = 1", "w1 = 2") + "z = (2/3, 8/3)", [(1, "entry", "")]),
+        (
+            D1.replace("w1 = 1", "w1 = 2") + D3.replace("4/3", "2/3").replace("7/3", "8/3"),
+            [(1, "entry", "")],
+        ),
+        ("z = (4/3, 7/3)\nSo there is no solution.", [(0, "answer", "")]),
+        ("z = (4/3, 7/3, 5)", [(0, "answer", "")]),
         ("z = (3, 3)", [(0, "answer", "")]),
         ("z = (4/3, 7/3), w = (1, 0)", [(0, "answer", "")]),
         ("There is no solution.", [(0, "answer", "")]),
@@ -215,6 +243,9 @@ def test_a_ray_has_to_be_seen_and_proves_only_what_it_proves():
     assert [
         m.cause for m in check(problem, pivots + "\nA ray, so there is no solution.").mistakes
     ] == ["ray"]
+    assert check(problem, "a ray").verdict == "incomplete"
+    for words in "It is unbounded.", "A ray. Lemke finds no solution, but one may exist.":
+        assert check(problem, f"{pivots}\n{words}").verdict == "complete"
     assert check(LCP([[-1]], [-1]), "infeasible, by v = (1)").verdict == "complete"
     assert check(LCP([[-1, 0], [0, 1]], [-1, 1]), "infeasible, by v = (1, 1)").verdict == "wrong"
 
@@ -253,6 +284,7 @@ def test_an_lcp_alone_does_not_finish_lemkes_method():
         ("s1 v1", "incomplete"),
         ("t2 u2; s2 v2", "complete"),
         ("s1 v2", "wrong"),
+        ("s1 v1; t1 u1\nx = (0, 1), y = (0, 1)", "wrong"),
         ("x = (3/5, 2/5), y = (2/5, 3/5)", "complete"),
         ("x = (0.6, 0.4), y = (0.6, 0.4)", "wrong"),
         ("x = (1/3, 0), y = (1/4, 0)", "wrong"),
@@ -276,6 +308,8 @@ def test_a_game(work, verdict):
             "basic w1 w2 z1 z2 z0 q\nw1 1 0 -2 -1 -1 -5\nw2 0 1 -1 -2 -6",
             "Line 3, .*expected 6 numbers",
         ),
+        ("z0 w2; z2 w1; z1 z0\nz = (9, 9", "Line 2: the value of z cannot be read"),
+        (",z1,z2,w2,q\nw1,#REF!,-1,1,1\nz0,-1,-2,1,6", "Line 2, .*expected 4 numbers"),
         ("see the photo", "No step or answer"),
         ("M = [2 1; 1 2]", "no q"),
         (None, "The work is None"),

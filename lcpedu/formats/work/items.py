@@ -75,5 +75,12 @@ class Unread(NamedTuple):
     line: int
 
 
+class Garbled(NamedTuple):
+    """A value for `label` that starts like numbers, and cannot be read."""
+
+    line: int
+    label: str
+
+
 Step = Enters | Leaves | Pivot | Rows | Gap
-Item = Step | Value | Conclusion | Unread
+Item = Step | Value | Conclusion | Unread | Garbled

@@ -15,6 +15,7 @@ from ..source import rewritten
 from .vocabulary import Vocabulary
 
 LONGEST_WORK, _LONGEST_LINE = 4_000_000, 50_000
+_FULL_WIDTH = {code: code - 0xFEE0 for code in range(0xFF01, 0xFF5F)}
 _RULE = re.compile(r"[\s|│+:]*[-─=_][-─┼=_|│+:\s]{2,}")
 _FIELDS = re.compile(r"""^[^,;]*([,;])"?'?=[,;"]|^"[^"]*"[,;]*$|^"\(""")
 
@@ -64,7 +65,7 @@ def lines_of(text: str, vocabulary: Vocabulary, title: str = "") -> list[Line]:
     text = without_html(unified_lines(text))
     if title:
         text = re.sub(rf"""(?m)^["']*{re.escape(title)}"?$""", "", text, count=1)
-    text = plain(vocabulary.with_unusual(text))
+    text = plain(vocabulary.with_unusual(text)).translate(_FULL_WIDTH)
     lines = []
     for number, piece in _pieces(text):
         if len(piece) > _LONGEST_LINE or re.search(r"\d{1001}", piece):

@@ -24,6 +24,10 @@ def stated_lcp(lines: list[Line]) -> tuple[Stated | None, list[Line]]:
     texts: dict[str, str] = {}
     rest, first, name = [], 0, ""
     for line in lines:
+        # As in q = [-c; b] = [-2; 3].
+        line = line._replace(
+            text=re.sub(r"(?<=\b[Mq]) *= *[(\[][^=]*[A-Za-z][^=]*[)\]] *=", " =", line.text)
+        )
         parts = [
             m
             for m in _MATRIX.finditer(line.text)

@@ -30,6 +30,10 @@ _CHOICE = re.compile(
     re.I,
 )
 _PAST = re.compile(rf"({_NAME}) entered\W+(?:and )?({_NAME}) left", re.I)
+# A clause that says what would happen, or what the rule is.
+_SUPPOSED = re.compile(
+    r"(?i)\b(?:if|when(?:ever)?|until|unless|once|as soon as|before|suppose)\b[^,;.]*"
+)
 _NUMBERED = re.compile(
     r"(?i)\b(?:pivots?|steps?|iterations?|then|and)\b|(?<![\w.])\d{1,6}\b(?!\.\d)"
 )
@@ -44,6 +48,7 @@ _FINDINGS: dict[Finding, str] = {
 # With one of these before it, a word is no claim about the problem.
 _HEDGE = re.compile(
     r"(?i)\bnot\b|n['’]t\b|\b(?:cannot|whether|if|may|might|could|neither|nothing about|dual)\b"
+    r"|\b(?:when|until|would|finds?|found|what|no idea|in general)\b|^\s*for (?!this|our)"
     r"|\b(?:dictionary|tableau|basis|basic solution|point) is (?:still )?$|\b(?:initial|starting)\b"
 )
 
@@ -69,6 +74,7 @@ def steps_in(line: Line, vocabulary: Vocabulary, backwards: bool) -> Iterator[It
                 new, old = pair[::-1] if backwards else pair
                 yield Pivot(line.number, known(new), None if old.isalpha() else known(old))
         return
+    text = _SUPPOSED.sub("", text)
     for new, old in _PAST.findall(text):
         yield Pivot(line.number, known(new), known(old))
     for found in _CHOICE.finditer(text):

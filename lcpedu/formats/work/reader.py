@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterator
 
 from . import tables
+from .blocks import blocks_in, is_constant
 from .figures import NOTHING, figure
 from .items import CONSTANT, Equation, Gap, Item, Leaves, Rows, Unread, Value
 from .lines import Line, cells
@@ -28,14 +29,13 @@ class _Reader:
         self._vocabulary, self._reads_rows = vocabulary, rows
         self._header = tables.usual_header(vocabulary.n)
         self._iterates: list[str] = []
-        self._block: list[Equation] = []
-        self._marked: list[Item] = []
-        self._condensed = self._in_table = self._after_blank = self._backwards = False
+        self._run: list[Equation] = []
+        self._marked: set[int] = set()
+        self._condensed = self._in_table = self._backwards = False
 
     def items(self, lines: list[Line]) -> Iterator[Item]:
         filled = [line for line in lines if line.text.strip(" \t,;{}")]
-        for before, line, after in zip([None, *filled], filled, [*filled[1:], None]):
-            self._after_blank = bool(before and line.number > before.number + 1)
+        for line, after in zip(filled, [*filled[1:], None]):
             yield from self._line(line, after)
         yield from self._flush()
 
@@ -53,16 +53,18 @@ class _Reader:
             if (
                 header
                 and after
-                and (tables.row_in(after, header, vocabulary) or tables.looks_like_row(after.text))
+                and (
+                    tables.row_in(after, header, vocabulary)
+                    or tables.looks_like_row(after.text, header.delimiter)
+                )
             ):
                 yield from self._flush()
                 self._header, self._in_table = header, True
                 return
             if equations := self._equations(line):
-                for equation in equations:
-                    yield from self._add(equation)
-                if _MARKED.search(line.text) and equations[0].basic is not None:
-                    self._marked = [Leaves(line.number, equations[0].basic)]
+                self._run += equations
+                if _MARKED.search(line.text):
+                    self._marked.add(line.number)
                 return
         yield from self._flush()
         self._in_table = False
@@ -82,7 +84,9 @@ class _Reader:
         ):
             self._condensed = row.basic is not None and row.basic not in header.variables
             return [row]
-        if tables.looks_like_row(line.text) and (self._in_table or "=" not in line.text):
+        if tables.looks_like_row(line.text, header.delimiter) and (
+            self._in_table or "=" not in line.text
+        ):
             expected = f"expected {len(header.columns)} numbers, one for each column"
             raise line.error(
                 expected + (" above." if self._in_table else ", or a line of headings above."),
@@ -92,32 +96,22 @@ class _Reader:
         self._condensed &= not found
         return found
 
-    def _add(self, equation: Equation) -> Iterator[Item]:
-        block = self._block
-        if (
-            block
-            and (
-                any(row.basic == equation.basic is not None for row in block)
-                or (self._after_blank and any(_differ(row, equation) for row in block))
-            )
-        ) or len(block) == self._vocabulary.n:
-            yield from self._flush()
-        self._block.append(equation)
-
     def _flush(self) -> Iterator[Item]:
-        block, marked, self._block, self._marked = self._block, self._marked, [], []
-        if all(
-            row.basic is not None and row.terms.keys() <= {CONSTANT, row.basic} for row in block
-        ):
-            for line, basic, terms in block:
-                yield Value(
-                    line, self._vocabulary.names[basic or 0], (terms.get(CONSTANT, NOTHING),)
+        run, self._run = self._run, []
+        for block in blocks_in(run, self._vocabulary.n):
+            if all(map(is_constant, block)):
+                for line, basic, terms in block:
+                    name = self._vocabulary.names[basic or 0]
+                    yield Value(line, name, (terms.get(CONSTANT, NOTHING),))
+            elif len(block) < self._vocabulary.n and block[0].basic is None:
+                yield from (Unread(row.line) for row in block)
+            else:
+                yield Rows(block[0].line, block, self._condensed)
+                yield from (
+                    Leaves(row.line, row.basic)
+                    for row in block
+                    if row.line in self._marked and row.basic is not None
                 )
-        elif len(block) < self._vocabulary.n and any(row.basic is None for row in block):
-            yield from (Unread(row.line) for row in block)
-        else:
-            yield Rows(block[0].line, block, self._condensed)
-            yield from marked
 
     def _iterate(self, line: Line) -> Iterator[Item]:
         """A row under a heading such as k, z₁, z₂, residual."""
@@ -138,10 +132,3 @@ def _words(text: str) -> list[str]:
     )
     words = cells(text, delimiter) if delimiter else re.findall(r"[^\s|│]+", text)
     return [word for word in words if word]
-
-
-def _differ(a: Equation, b: Equation) -> bool:
-    """Whether two rows cannot be of one dictionary, since one has the other's basic variable."""
-    return any(
-        x.terms.get(y.basic, NOTHING).value for x, y in ((a, b), (b, a)) if y.basic is not None
-    )

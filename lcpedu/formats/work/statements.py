@@ -5,20 +5,26 @@ import unicodedata
 from collections.abc import Iterator
 
 from ..algebra.tokens import plain_name
-from .figures import NUMBER, Figure, figure, figures
-from .items import Value
+from .figures import NOTHING, NUMBER, Figure, figure, figures
+from .items import Garbled, Value
 from .lines import Line
 from .vocabulary import VARIABLE, Vocabulary, index
 
 _WORD = rf"(?:[Δ∆δd] ?)?(?:{VARIABLE}|[^\W\d_⁰¹²³⁴-⁹ᵀ]+(?:_?\{{?[0-9₀-₉]+\}}?)?)"
 _SUFFIX = r"\^?\{?\(\d+\)\}?|\^\{?\d+\}?|⁽?[⁰¹²³⁴-⁹]+⁾?|\^?\{?[*+]\}?|['′⁺]|[_ ]new"
 _LABEL = re.compile(
-    rf"(?<![\wᵀ\\^])(?P<label>{_WORD}|\(\s*{_WORD}(?:\s*,\s*{_WORD})*\s*\))(?P<suffix>{_SUFFIX})?\s*(?::?=|≈)(?!>)"
+    rf"(?<![\wᵀ\\^])(?P<label>{_WORD}|\(\s*{_WORD}(?:\s*,\s*{_WORD})*\s*\))(?P<suffix>{_SUFFIX})?"
+    rf"(?:\s*(?::?=|≈)(?!>)| +(?:is|equals) +(?=[-(\[]*\d))"
 )
 _VECTOR = r"[(\[](?:[^()\[\]]|\([^()]*\))*[)\]]"
 _VALUE = re.compile(
     rf"\s*(?:({_VECTOR})|({NUMBER}(?:,\d+(?![\d.,/]*,))?))ᵀ?(?![\w/⁄(]|\.\d|{VARIABLE}|\s*[-+*·/^]\s*[^\sT{{])"
 )
+_SCALED = re.compile(
+    rf"\s*(?:(\(?{NUMBER}\)?) *[*·]? *)?({_VECTOR})ᵀ?(?: */ *({NUMBER}))?(?![\w(]|\s*[-+*·/])"
+)
+# A value that starts like numbers, and is no ray and no formula.
+_NUMERIC = re.compile(rf"\s*[-(\[ ]*\d(?!.*(?:{VARIABLE}|(?<![A-Za-z])[tε](?![A-Za-z])))")
 _OBJECTIVE = re.compile(
     r"(?i)\b(?:(?:max|min|opt)(?:imum|imal)?|objective)(?: (?:objective|function))*(?: value)?"
     rf"(?: is| of|:)?\s+({NUMBER})(?![\w/(]|\.\d|{VARIABLE}|\s*[-+*·]|\s+(?:{VARIABLE}|[a-z]\w?\b(?<!at)))"
@@ -34,10 +40,12 @@ _SYNONYMS = {
 _MEANING = {word: meaning for meaning, words in _SYNONYMS.items() for word in words.split()}
 
 
-def values_in(line: Line, vocabulary: Vocabulary) -> Iterator[Value]:
+def values_in(line: Line, vocabulary: Vocabulary) -> Iterator[Value | Garbled]:
     numbered = _NUMBERED.match(line.text)
     step = int(numbered[1] or numbered[2]) if numbered else None
-    text = line.text[numbered.end() if numbered else 0 :]
+    text = re.sub(r"(?<=\d)(?:\.\.\.|…)", "", line.text[numbered.end() if numbered else 0 :])
+    if numbered and not numbered[2] and not re.search("step", numbered[0], re.I):
+        yield Value(line.number, "sweep", (), step)
     if bare := figures(
         re.sub(r"(?i)^\s*(?:(?:the )?(?:final )?(?:answer|solution)(?: is)?:?)", "", text)
     ):
@@ -57,18 +65,30 @@ def values_in(line: Line, vocabulary: Vocabulary) -> Iterator[Value]:
             stated = _value(stretch, is_ray=text[: label.start()].rstrip().endswith("ray"))
             for each in waiting if stated else ():
                 yield from _named(line.number, each, stated, step, vocabulary)
+            name = _name(label["label"].strip("( ").split(",")[0].strip(") "), vocabulary)
+            if not stated and _NUMERIC.match(stretch.rpartition("=")[2]) and "=" in label[0]:
+                yield Garbled(line.number, name)
             waiting = []
 
 
 def _is_label(before: str) -> bool:
-    """The last term of a sum is none."""
-    return not re.search(r"\S\s*[-+*·/]\s*$|^\s*-$", before)
+    """The last term of a sum or of a product is none."""
+    return not re.search(r"\S\s*[-+*·/]\s*$|^\s*-$|= *[A-Z] +$", before)
 
 
 def _value(text: str, is_ray: bool) -> tuple[Figure, ...]:
     """The end of a chain of equations, but a fraction rather than the decimal after it."""
     text = re.split(r"[≤≥<>]|\.\s", text)[0]
     for part in text.rpartition("=")[2].split("≈"):
+        if (
+            (scaled := _SCALED.match(part))
+            and (scaled[1] or scaled[3])
+            and (vector := figures(scaled[2]))
+        ):
+            top, bottom = (figure(x or "1") or NOTHING for x in scaled.group(1, 3))
+            if bottom.value:
+                factor = top.value / bottom.value
+                return tuple(Figure(factor * x.value, abs(factor) * x.unit) for x in vector)
         if found := _VALUE.match(part.partition("+")[0] if is_ray else part):
             number = found[2] and figure(found[2])
             return (number,) if number else figures(found[1]) or ()
@@ -92,12 +112,16 @@ def _named(
         yield Value(line, names[0], stated, step)
     elif len(names) == len(stated):
         yield from (Value(line, name, (x,), step) for name, x in zip(names, stated))
+    elif {*names} == {"w", "z"} and len(stated) == 2 * (n := vocabulary.n):
+        yield from (
+            Value(line, name, stated[k * n :][:n], step) for k, name in enumerate(names[:2])
+        )
 
 
 def _name(word: str, vocabulary: Vocabulary) -> str:
     if word in vocabulary.letters:
         return vocabulary.names[index(word)]
-    if re.fullmatch(rf"[Δ∆δd] ?(?:[zw]|{VARIABLE})", word):
-        return "Δ" + _name(word[-1], vocabulary)
+    if change := re.fullmatch(rf"[Δ∆δd] ?([zw]_?[{{}}0-9₀-₉]*|{VARIABLE})", word):
+        return "Δ" + _name(change[1], vocabulary)
     name = plain_name(vocabulary.restored(word))
     return _MEANING.get(name.lower(), name)

@@ -65,10 +65,18 @@ def row_in(line: Line, header: Header, vocabulary: Vocabulary) -> Equation | Non
     return Equation(line.number, basic, signed)
 
 
-def looks_like_row(text: str) -> bool:
-    """A name and then nothing but numbers."""
-    label, *rest = re.findall(r"[^\s|│;=]+", re.sub(r",(?=\S*,)|, ", " ", text)) or [""]
-    return bool(re.fullmatch(VARIABLE, label)) and len(rest) > 1 and all(map(figure, rest[:2]))
+def looks_like_row(text: str, delimiter: str = "") -> bool:
+    """A name and then numbers, but for perhaps one."""
+    split = (
+        cells(text, delimiter)
+        if delimiter and delimiter in text
+        else re.findall(r"[^\s|│;=]+", re.sub(r",(?=\S*,)|, ", " ", text))
+    )
+    label, *rest = [word.rstrip(" =") for word in split if word.strip(" =")] or [""]
+    if not re.fullmatch(VARIABLE, label) or re.search(rf"{VARIABLE}|[<>≤≥]", "".join(rest[:4])):
+        return False
+    is_number = [bool(figure(word.strip("-"))) for word in rest[:4]]
+    return is_number[:2] == [True, True] or sum(is_number) == 3
 
 
 def _cell(text: str, key: Key, vocabulary: Vocabulary) -> Terms | None:
@@ -90,7 +98,15 @@ def _by_place(text: str, header: Header, vocabulary: Vocabulary) -> tuple[int | 
     if not any(words.get(i) for i, _ in header.columns):
         return None
     for i, key in header.columns:
-        if (part := _cell(words.pop(i, ""), key, vocabulary)) is None:
+        if key == CONSTANT and i not in words:
+            return None
+        # A spreadsheet may show a negative number in brackets, and then shows no minus sign.
+        word = (
+            words.pop(i, "")
+            if "-" in text
+            else re.sub(r"^\(([\d.,/]+)\)$", r"-\1", words.pop(i, ""))
+        )
+        if (part := _cell(word, key, vocabulary)) is None:
             return None
         terms |= part
     labels = [
