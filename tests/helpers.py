@@ -21,6 +21,11 @@ def rounds(count):
     return count * int(os.getenv("LCPEDU_ROUNDS", "1"))
 
 
+def sample(items, offset=0):
+    """Every fourth in a quick run, and all of them in CI."""
+    return list(items) if rounds(1) > 1 else list(items)[offset % 4 :: 4]
+
+
 def fractions(text):
     return tuple(sympy.Rational(word) for word in text.split())
 

@@ -5,7 +5,7 @@ from fractions import Fraction
 
 import pytest
 import student
-from helpers import AWKWARD, any_problem, random_program, rounds
+from helpers import AWKWARD, any_problem, random_program, rounds, sample
 
 import lcpedu
 from lcpedu import LCP, Game, check, example, example_model, exercise, lemke, render
@@ -27,7 +27,9 @@ def summary(report):
 @pytest.mark.parametrize(("form", "notation"), FORMS)
 def test_every_printed_run_is_complete(form, notation):
     problems = [*map(example, lcpedu.examples()), *map(any_problem, range(rounds(12))), AWKWARD]
-    for k, problem in enumerate(p for p in problems if p.n <= 6):
+    for k, problem in enumerate(
+        p for p in sample(problems, FORMS.index((form, notation))) if p.n <= 6
+    ):
         text = render.write_in_full(lemke(problem), form, notation, epsilon=[None, True][k % 2])
         report = check(problem, text, ties="lexicographic")
         assert (report.verdict, report.score, report.notes) == ("complete", 1, []), text
@@ -35,7 +37,7 @@ def test_every_printed_run_is_complete(form, notation):
 
 @pytest.mark.parametrize(("form", "notation"), FORMS[::2])
 def test_every_printed_program_and_game_is_complete(form, notation):
-    for seed in range(rounds(12)):
+    for seed in sample(range(rounds(12)), FORMS.index((form, notation)) // 2):
         program = random_program(seed, [None, "convex", "any"][seed % 3])[0]
         for text in (
             render.write_in_full(program.solve(), form, notation),

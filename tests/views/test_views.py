@@ -7,7 +7,7 @@ import weakref
 import ipywidgets
 import numpy as np
 import pytest
-from helpers import any_problem, words
+from helpers import any_problem, sample, words
 
 import lcpedu
 from lcpedu import LCP, example, plots, views
@@ -27,7 +27,9 @@ def shown(view):
     return words(view._repr_mimebundle_()["text/html"])
 
 
-@pytest.mark.parametrize("problem", [*ODD, *map(example, ["murty-ray", "kostreva"])], ids=repr)
+@pytest.mark.parametrize(
+    "problem", sample([*ODD, *map(example, ["murty-ray", "kostreva"])], 1), ids=repr
+)
 def test_every_view_and_figure_copes_with_awkward_problems(problem):
     assert "Pivot 1" in shown(views.pivots(problem)) or min(problem.q) >= 0
     assert "sweep" in shown(views.sor(problem))
@@ -101,7 +103,9 @@ def test_every_choice_in_a_view_works(name):
     assert not words(view._error.value)
 
 
-@pytest.mark.parametrize("problem", [*ODD, example("friedman-lp"), example("lopsided")], ids=repr)
+@pytest.mark.parametrize(
+    "problem", sample([*ODD, example("friedman-lp"), example("lopsided")]), ids=repr
+)
 def test_the_figures_of_the_float_methods_cope_with_awkward_problems(problem):
     makers = [plots.modulus, plots.relaxation, plots.splitting, plots.full_newton, plots.compare]
     makers += [plots.potential] * (problem.n == 2 and bool(lcpedu.classify(problem)["PSD"]))
