@@ -1,4 +1,4 @@
-"""Photograph the served app: a thumbnail for each lesson, and the README's screenshot.
+"""Draw each lesson's own picture for the home page, and photograph the app for the README.
 
 Run from the checkout, with the test extra and Chromium installed: python docs/make_images.py
 """
@@ -7,75 +7,71 @@ import io
 import sys
 from pathlib import Path
 
-from PIL import Image, ImageOps
+from PIL import Image
+
+import lcpedu
+from lcpedu.app.book.course import read_course, read_notebook
+from lcpedu.pictures.compare import comparison_picture
+from lcpedu.pictures.writers import svg
+from lcpedu.views.kit.canvas import Canvas
+from lcpedu.views.kit.stepper import Stepper
+from lcpedu.views.kit.view import View
 
 ROOT = Path(__file__).resolve().parents[1]
 sys.path.insert(0, str(ROOT / "tests"))
 
 from browser import Server, launched, open_lesson  # noqa: E402
 
-PICTURE = ".lcp-picture"
-SHEET = "table.equations"
-# For each lesson: which view, how many steps forward, and what in it to photograph.
-THUMBNAILS = {
-    "cones": (0, 0, PICTURE),
-    "lemke": (0, 1, SHEET),
-    "degeneracy": (0, 1, SHEET),
-    "rays": (1, 0, PICTURE),
-    "practice": (0, 0, SHEET),
-    "workbench": (0, 0, ".lcp-editor"),
-    "linear-programs": (0, 9, PICTURE),
-    "quadratic-programs": (0, 9, PICTURE),
-    "applications": (0, 0, PICTURE),
-    "games": (0, 9, PICTURE),
-    "museum": (0, 0, PICTURE),
-    "classes": (0, 0, PICTURE),
-    "kkt": (0, 0, PICTURE),
-    "duality": (0, 0, PICTURE),
-    "central-path": (0, 0, PICTURE),
-    "path-limit": (0, 0, PICTURE),
-    "full-newton": (0, 1, PICTURE),
-    "sor": (0, 0, PICTURE),
-    "modulus": (0, 0, PICTURE),
-    "schemes": (0, 0, f"{PICTURE} >> nth=1"),
-    "sor-for-programs": (1, 0, PICTURE),
-    "projection": (0, 0, PICTURE),
-    "large": (0, 30, PICTURE),
-    "compare": (0, 0, "table"),
-}
+# Which view, how many steps forward, and which of its pictures, where that is not the first of each.
+CHOICES = {
+    "lemke": (0, 9, 0), "degeneracy": (0, 2, 0), "rays": (1, 0, 0), "practice": (2, 0, 0),
+    "linear-programs": (0, 9, 0), "quadratic-programs": (0, 9, 0), "games": (0, 9, 0),
+    "full-newton": (0, 1, 0), "modulus": (0, 0, 0), "schemes": (0, 0, 1),
+    "sor-for-programs": (1, 0, 0), "large": (0, 200, 0),
+}  # fmt: skip
 
 
-def save(image: Image.Image, path: Path) -> None:
-    path.parent.mkdir(exist_ok=True)
-    image.convert("RGB").quantize(256, Image.Quantize.FASTOCTREE).save(path, optimize=True)
+def views_in(path: Path) -> list[View]:
+    from IPython.core.interactiveshell import InteractiveShell
+
+    shell = InteractiveShell.instance()
+    cells = [cell.source for cell in read_notebook(path).cells if cell.cell_type == "code"]
+    shell.displayhook.__class__.__call__ = lambda self, value=None: self.fill_exec_result(value)
+    results = [shell.run_cell(source).result for source in cells]
+    return [result for result in results if isinstance(result, View)]
 
 
-def thumbnail(png: bytes) -> Image.Image:
-    shot = ImageOps.contain(Image.open(io.BytesIO(png)), (510, 345), Image.Resampling.LANCZOS)
-    card = Image.new("RGB", (540, 360), "white")
-    card.paste(shot, ((card.width - shot.width) // 2, (card.height - shot.height) // 2))
-    return card
+def parts(widget: object, kind: type) -> list:
+    found = [widget] * isinstance(widget, kind)
+    return found + [x for child in getattr(widget, "children", ()) for x in parts(child, kind)]
 
 
-def main(lessons: list[str]) -> None:
+def thumbnails() -> None:
+    course = read_course()
+    (course.folder / "images").mkdir(exist_ok=True)
+    for name, _ in course.lessons:
+        index, steps, which = CHOICES.get(name, (0, 0, 0))
+        view = views_in(course.folder / f"{name}.ipynb")[index]
+        for stepper in parts(view, Stepper):
+            stepper.value = steps
+        pictures = parts(view, Canvas)[0].pictures or [
+            comparison_picture(lcpedu.compare(lcpedu.example("murty-2x2")))
+        ]
+        (course.folder / f"images/{name}.svg").write_text(svg.thumbnail(pictures[which]), "utf-8")
+
+
+def screenshot() -> None:
     with Server("serve", "--no-browser", "--port", "0") as server, launched() as browser:
-        page = browser.new_page(viewport={"width": 1280, "height": 900}, device_scale_factor=2)
-        for lesson in lessons:
-            index, steps, selector = THUMBNAILS[lesson]
-            view = open_lesson(page, server.page(lesson)).nth(index)
-            if lesson == "degeneracy":
-                view.get_by_text("Naive ties").click()
-                page.wait_for_timeout(500)
-            for _ in range(steps):
-                view.get_by_label("Forward").click()
-            view.evaluate("el => el.scrollIntoView()")
-            page.mouse.move(0, 0)
-            page.wait_for_timeout(1000)
-            shot = view.locator(selector).first.screenshot()
-            save(thumbnail(shot), ROOT / "notebooks" / "images" / f"{lesson}.png")
-            if lesson == "lemke":
-                save(Image.open(io.BytesIO(view.screenshot())), ROOT / "docs" / "screenshot.png")
+        page = browser.new_page(viewport={"width": 1360, "height": 1000}, device_scale_factor=1.5)
+        open_lesson(page, server.page("lemke")).first.get_by_label("Forward").click()
+        page.mouse.move(0, 0)
+        page.wait_for_timeout(1000)
+        shot = Image.open(io.BytesIO(page.screenshot())).convert("RGB")
+        shot.quantize(256, Image.Quantize.FASTOCTREE).save(
+            ROOT / "docs/screenshot.png", optimize=True
+        )
 
 
 if __name__ == "__main__":
-    main(sys.argv[1:] or list(THUMBNAILS))
+    thumbnails()
+    screenshot()

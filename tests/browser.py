@@ -105,7 +105,7 @@ def open_lesson(page, url):
     page.wait_for_selector(".lcp-view, [data-mime-type$=stderr]", timeout=60_000)
     assert not page.locator("[data-mime-type$=stderr]").all_inner_texts()
     page.wait_for_function(
-        """() => !document.querySelector('#loading')
+        """() => !document.querySelector('#loading, .lcp-live:not(:has(.lcp-view))')
         && [...document.querySelectorAll('.lcp-canvas')].every(
             (el) => el.dataset.frame)"""
     )

@@ -58,6 +58,14 @@ def _parser() -> argparse.ArgumentParser:
 
     serve = commands.add_parser("serve", help="open the lessons as an app in the browser")
     serve.set_defaults(command=run.serve)
+    serve.add_argument("--lessons", type=Path, metavar="DIR", help="your own folder of lessons")
+    site = commands.add_parser("site", help="write the course as plain files that need no server")
+    site.set_defaults(command=run.site)
+    site.add_argument("folder", type=Path, metavar="DIR", help="where the files go")
+    site.add_argument("--lessons", type=Path, metavar="DIR", help="your own folder of lessons")
+    site.add_argument(
+        "--force", action="store_true", help="replace pages that lcpedu did not write"
+    )
     lab = commands.add_parser("lab", help="open your own copy of the lessons in JupyterLab")
     lab.set_defaults(command=run.lab)
     lab.add_argument(

@@ -93,7 +93,24 @@ def serve(options: Namespace) -> None:
     from .server import serve
 
     _require_matching_widgets()
-    serve(options.host, options.port, options.token, not options.no_browser, options.public_url)
+    serve(
+        options.host,
+        options.port,
+        options.token,
+        not options.no_browser,
+        options.public_url,
+        options.lessons,
+    )
+
+
+def site(options: Namespace) -> None:
+    from .book.course import read_course
+    from .book.site import write_site
+    from .lessons import lessons_folder
+
+    with _reporting():
+        write_site(read_course(options.lessons or lessons_folder()), options.folder, options.force)
+    print(options.folder / "index.html")
 
 
 def lab(options: Namespace) -> None:

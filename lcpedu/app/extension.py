@@ -2,6 +2,8 @@
 
 from typing import Any
 
+from .compression import Compressed
+from .handlers import assets_route
 from .pulse import pulse_route
 
 NAME = __name__
@@ -22,4 +24,7 @@ def _load_jupyter_server_extension(server: Any) -> None:
         return config | {"disabledExtensions": [*config.get("disabledExtensions", ()), _NEWS]}
 
     settings["page_config_hook"] = without_news
-    server.web_app.add_handlers(".*$", [pulse_route(server.base_url)])
+    server.web_app.add_handlers(
+        ".*$", [pulse_route(server.base_url), assets_route(server.base_url)]
+    )
+    server.web_app.add_transform(Compressed)

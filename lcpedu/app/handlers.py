@@ -1,20 +1,22 @@
 """The routes that the app has of its own."""
 
+import asyncio
 import re
 from typing import Any
 from urllib.parse import parse_qs
 
-import nbformat
 from jupyter_server.auth.decorator import allow_unauthenticated
 from jupyter_server.auth.login import LoginFormHandler
 from jupyter_server.base.handlers import JupyterHandler
-from nbconvert.filters.markdown_mistune import markdown2html_mistune
 from tornado import web
 from voila.tornado.handler import TornadoVoilaHandler
 
-from .lessons import HOME, lessons_folder
+from .book.assets import ASSETS
+from .book.course import read_course
+from .book.pages import Place, home_page
+from .lessons import HOME
 
-IMAGE = r"images[/\\][\w-]+\.png"
+IMAGE = r"images[/\\][\w -]+\.(png|svg|jpe?g|gif)"
 
 
 def _page(handler: JupyterHandler, name: str, **fields: Any) -> str:
@@ -35,14 +37,25 @@ class Home(JupyterHandler):
 
     @web.authenticated
     def get(self) -> None:
-        cells = nbformat.read(lessons_folder() / HOME, as_version=4).cells
-        content = markdown2html_mistune("\n\n".join(cell.source for cell in cells))
-        self.finish(_page(self, "home.html", content=content))
+        self.finish(home_page(read_course(), Place.served(self.base_url)))
+
+
+def assets_route(base_url: str) -> tuple[str, type[JupyterHandler]]:
+    return base_url + f"lcpedu/assets/({'|'.join(map(re.escape, ASSETS))})", _Asset
+
+
+class _Asset(JupyterHandler):
+    @web.authenticated
+    async def get(self, name: str) -> None:
+        kind, make = ASSETS[name]
+        self.set_header("Content-Type", kind)
+        self.set_header("Cache-Control", "no-cache")
+        self.finish(await asyncio.to_thread(make))
 
 
 class Lesson(TornadoVoilaHandler):
     async def get(self, path: str | None = None) -> None:
-        lessons = {file.name for file in lessons_folder().glob("*.ipynb")}
+        lessons = {f"{lesson.name}.ipynb" for lesson in read_course().lessons}
         if path not in lessons and not re.fullmatch(IMAGE, path or ""):
             raise web.HTTPError(404)
         # Reading the token sets the cookie without which a closing tab may not stop its kernel.

@@ -16,17 +16,18 @@ def main() -> None:
 
     folder = Path(os.getenv("LCPEDU_LESSONS", "~/lcpedu-lessons")).expanduser()
     copy_lessons(folder)
-    use_template()
+    use_template(folder)
     config = Config()
     page_settings(config)
     config.ServerApp.root_dir = str(folder)
     config.ServerApp.kernel_manager_class = "lcpedu.app.kernels.PatientKernels"
     config.ServerApp.jpserver_extensions = f"{extension.NAME}=True"
     for section, settings in config.items():
-        sys.argv += [
-            f"--{section}.{name}={value[0] if isinstance(value, list) else value}"
-            for name, value in settings.items()
-        ]
+        for name, value in settings.items():
+            parts = [f"{k}={x}" for k, x in value.items()] if isinstance(value, dict) else value
+            sys.argv += [
+                f"--{section}.{name}={x}" for x in (parts if isinstance(parts, list) else [parts])
+            ]
     single_user()
 
 

@@ -40,6 +40,15 @@ class OwnKernel(KernelSpecManager):
         return KernelSpec(argv=argv, env=env, display_name="Python", language="python")
 
 
+class RecordingKernel(OwnKernel):
+    """Its views display their frames, for the site."""
+
+    def get_kernel_spec(self, kernel_name: str) -> KernelSpec:
+        spec = super().get_kernel_spec(kernel_name)
+        spec.env["LCPEDU_RECORDING"] = "1"
+        return spec
+
+
 class PatientKernels(AsyncMappingKernelManager):
     """Counts a kernel's idle time from when its page lost touch, however long it was read before."""
 

@@ -25,7 +25,7 @@ def copy_lessons(folder: Path) -> list[Path]:
         handed_out = dict(json.loads((folder / _RECORD).read_bytes()))
     except (OSError, ValueError, TypeError):
         handed_out = {}
-    for file in sorted([*source.glob("*.ipynb"), *source.glob("images/*.png")]):
+    for file in sorted([*source.glob("*.ipynb"), *source.glob("images/*.svg")]):
         name, data = file.relative_to(source).as_posix(), file.read_bytes()
         target = folder / name
         present = _fingerprint(target.read_bytes()) if target.exists() else None

@@ -24,7 +24,9 @@ from traitlets.config import Config
 from voila.app import Voila
 from voila.tornado.handler import TornadoVoilaHandler
 
-from .handlers import IMAGE, Front, Home, Lesson, Login
+from .book.course import FOLDER_VARIABLE, read_course
+from .compression import Compressed
+from .handlers import IMAGE, Front, Home, Lesson, Login, assets_route
 from .kernels import OwnKernel, WarmKernels
 from .lessons import HOME, lessons_folder
 from .proxy import Proxied, PublicAddress
@@ -44,14 +46,19 @@ _TYPES = {
 
 
 def serve(
-    host: str, port: int, token: str | None, browser: bool, public_url: str | None = None
+    host: str,
+    port: int,
+    token: str | None,
+    browser: bool,
+    public_url: str | None = None,
+    folder: Path | None = None,
 ) -> None:
     """Serve until Ctrl-C. If `port` is taken, any free port will do, unless a proxy expects it.
 
     Off loopback or behind a proxy there is always a token. An empty `token` asks for a random one.
     """
     public = None if public_url is None else PublicAddress.of(public_url)
-    use_template()
+    use_template(read_course(folder or lessons_folder()).folder)
     for suffix, kind in _TYPES.items():
         mimetypes.add_type(kind, suffix)
     # Popped, so that no kernel inherits it.
@@ -73,8 +80,9 @@ def serve(
     app.start()
 
 
-def use_template() -> None:
-    """Let Voila find the template, which lies in the package and not in a Jupyter folder."""
+def use_template(lessons: Path) -> None:
+    """Let Voila find the template, which lies in the package, and the template its lessons."""
+    os.environ[FOLDER_VARIABLE] = str(lessons.resolve())
     share = str(Path(__file__).with_name("share"))
     os.environ["JUPYTER_PATH"] = os.pathsep.join(filter(None, [share, os.getenv("JUPYTER_PATH")]))
 
@@ -93,8 +101,10 @@ def page_settings(config: Config) -> None:
     config.VoilaConfiguration.allow_theme_override = "NO"
     config.VoilaConfiguration.strip_sources = False
     config.VoilaConfiguration.file_allowlist = [IMAGE]
-    config.VoilaExporter.exclude_input_prompt = True
-    config.VoilaExporter.exclude_output_prompt = True
+    config.VoilaExporter.filters = {
+        "lcpedu_page": f"{__package__}.book.pages.served_page",
+        "lcpedu_outputs": f"{__package__}.book.pages.served_outputs",
+    }
     # A restarted kernel would have no widgets, and the page would look alive but do nothing.
     config.KernelManager.autorestart = False
 
@@ -102,7 +112,7 @@ def page_settings(config: Config) -> None:
 def _config(host: str, public: PublicAddress | None) -> Config:
     config = Config()
     page_settings(config)
-    config.Voila.root_dir = str(lessons_folder())
+    config.Voila.root_dir = os.environ[FOLDER_VARIABLE]
     config.Voila.log_level = logging.ERROR
     # A voila.py that happens to lie in the working folder is none of our business.
     config.Voila.config_file_paths = []
@@ -117,7 +127,6 @@ def _config(host: str, public: PublicAddress | None) -> Config:
     # Other extensions are for JupyterLab, and would load for nothing or fail.
     config.VoilaConfiguration.extension_allowlist = [
         "anywidget",
-        "jupyterlab_pygments",
         "@jupyter-widgets/jupyterlab-manager",
         "@voila-dashboards/widgets-manager7",
         "@voila-dashboards/widgets-manager8",
@@ -139,6 +148,7 @@ class _App(Voila):
             (f"{base}login", Login),
             (f"{base}voila/render/{re.escape(HOME)}", Home),
             pulse_route(base),
+            assets_route(base),
         ]
         for pattern, handler, *options in super().init_handlers():
             if handler is TornadoVoilaHandler:
@@ -175,6 +185,7 @@ class _App(Voila):
                 f"--host is {self.ip!r}; expected an address of this machine ({error.strerror})."
             ) from None
         self.port = sockets[0].getsockname()[1]
+        self.app.add_transform(Compressed)
         router = self.app
         if self.public:
             router = Proxied(self.app, self.public, [route[0] for route in self.init_handlers()])

@@ -1,7 +1,6 @@
 """A run as a file: a page that steps through it offline, or its picture."""
 
 import io
-from importlib.resources import files
 from pathlib import Path
 from typing import Any
 
@@ -11,6 +10,14 @@ from ..formats.writing import PathLike, write_atomically
 
 _MOST_SLIDES = 400
 KINDS = (".html", ".svg", ".pdf", ".png")
+# On paper, and with no scripts, the page has every step under the next.
+_PAGE_STYLE = (
+    "body{max-width:1180px!important;font-family:system-ui,sans-serif}h1{font-size:1.4em}"
+    "@media screen{article:has(button)+.lcp-all-steps{display:none}}@media "
+    "print{article.lcp-still{display:none}}"
+)
+# The keys work wherever the focus is.
+_KEYS = 'onkeydown = (event) => document.querySelector(".lcp-stepper").onkeydown(event);'
 
 
 def export(
@@ -28,9 +35,7 @@ def exported(
     result: Any, suffix: str, notation: str = "dictionary", epsilon: bool | None = None
 ) -> bytes:
     from .. import render
-    from ..render.writers import html
     from .slides import is_drawable, slides
-    from .writers import svg
 
     if not isinstance(result, Shown):
         raise ValueError(f"The result is {entries.quoted(result)}; expected the run of a method.")
@@ -48,19 +53,36 @@ def exported(
     most = max(8, min(_MOST_SLIDES, 200_000 // n**2))
     steps = [k for k in range(deck.last + 1) if k < most - 5 or k > deck.last - 5]
 
-    def slide(k: int) -> str:
-        pictures = "".join(svg.fragment([picture]) for picture in deck.pictures(k))
-        return (
-            f'<article class="lcp-card" data-label="{deck.noun}: {k} of {deck.last}">'
-            f"{html.fragment(deck.text(k))}<figure>{pictures}</figure></article>"
-        )
+    return _page(deck, steps, getattr(getattr(result, "problem", None), "title", "")).encode()
 
-    title = getattr(getattr(result, "problem", None), "title", "")
-    frame = files("lcpedu.render").joinpath("slides.html").read_text("utf-8")
-    body = f"<style>{html.stylesheet()}{svg.stylesheet()}</style>\n<h1>{html.text(title)}</h1>\n"
-    return html.page(
-        body + frame.replace("<!-- slides -->", "\n".join(map(slide, steps))), title or "lcpedu"
-    ).encode()
+
+def _page(deck: Any, steps: list[int], title: str) -> str:
+    from ..render.writers import html
+    from .player.assets import replay_script, stylesheet
+    from .player.recording import Frame, canvas_traits, recording
+
+    texts = [html.fragment(deck.text(k)) for k in steps]
+    frames: list[Frame] = [
+        {1: text, 2: canvas_traits(deck.pictures(k))} for k, text in zip(steps, texts)
+    ]
+    stepper = {
+        "kind": "stepper",
+        "slot": 0,
+        "values": steps,
+        "count": len(steps),
+        "start": 0,
+        "noun": deck.noun,
+        "pause": 1600,
+    }
+    body = (
+        f"<style>{stylesheet()}{_PAGE_STYLE}</style>\n<h1>{html.text(title)}</h1>\n"
+        '<article class="lcp-card lcp-still lcp-view"><div data-slot="0"></div>'
+        '<div class="lcp-box lcp-beside"><div class="lcp-grow lcp-large" data-slot="1"></div>'
+        '<div class="lcp-canvas lcp-stack" data-slot="2"></div></div>'
+        f"{recording([stepper], frames, glides=True)}</article>\n"
+        f'<div class="lcp-all-steps">{"<hr>".join(texts)}</div>\n<script>{replay_script()}{_KEYS}</script>'
+    )
+    return html.page(body, title or "lcpedu")
 
 
 def _image(pictures: Any, suffix: str) -> bytes:

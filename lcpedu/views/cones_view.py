@@ -62,6 +62,10 @@ class _ConeView(View):
         self._watch(self._typed, self._M, self._q, self._d)
         self._watch(self._choose, self._preset)
 
+    def _show_only_answers(self) -> None:
+        """For the home page."""
+        self._arrange(beside(self._canvas, column(self._readout, grow=True)))
+
     def _choose(self) -> None:
         M, q = exact_data(self._run.problem)
         self._show(self._preset.value or M, q, covering_of(self._run), refit=True)

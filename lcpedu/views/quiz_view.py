@@ -55,6 +55,8 @@ def _phrase(text: Any) -> Phrase:
 
 
 class _QuizView(View):
+    _is_recordable = False
+
     def __init__(self, asked: Quiz, question: Phrase, hint: Phrase, solution: Phrase) -> None:
         super().__init__()
         self._quiz, self._hint, self._helped = (

@@ -63,7 +63,7 @@ def splitting(problem: LCP | None = None, B: Any = "lower") -> w.Widget:
         parts.value = "your own"
         draw()
 
-    view._on_drag = moved
+    view._on_drag, view._prefers_handle = moved, True
     view._follow(draw, parts, damping)
     view._watch(edited, fields)
     view._offer(lambda: problem, lambda: {"method": "splitting"})

@@ -9,7 +9,7 @@ from importlib.resources import files
 from ...render.writers import html
 from .. import palette
 from ..frame import Frame, Window
-from ..marks import SMALL, TEXT, Dots, Key, Line, Mark, Picture, Polygon
+from ..marks import SMALL, TEXT, Dots, Key, Label, Line, Mark, Picture, Polygon, Tips
 from . import svg_marks
 from .shapes import text_width
 from .svg_marks import Paint
@@ -155,6 +155,32 @@ def document(pictures: Sequence[Picture]) -> str:
         f'<svg xmlns="http://www.w3.org/2000/svg" width="{width}" height="{y}" viewBox="0 0 {width} {y}" '
         f'font-family="Helvetica, Arial, sans-serif"><title>{escape(title)}'
         f'</title><rect width="100%" height="100%" fill="{paint(palette.PAPER)}"/>{"".join(parts)}</svg>\n',
+    )
+
+
+def thumbnail(picture: Picture) -> str:
+    """Its plot alone, small and with no background, light or dark as the page around it is."""
+    frame = picture.frame._replace(axes=False)
+    colors = (
+        f"svg{{{palette.declarations(palette.LIGHT)}}}@media "
+        f"(prefers-color-scheme:dark){{svg{{{palette.declarations(palette.DARK)}}}}}"
+    )
+    layers = (
+        layer(
+            frame,
+            [
+                m
+                for m in marks
+                if not isinstance(m, Tips) and (frame.rigid or not isinstance(m, Label))
+            ],
+        )
+        for marks in (picture.backdrop, picture.marks)
+    )
+    return (
+        '<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 {} {}" font-family="sans-serif">'.format(
+            *frame.area
+        )
+        + f"<style>{colors}</style>{_content(frame, next(layers), next(layers), palette.variable)}</svg>\n"
     )
 
 

@@ -1,22 +1,13 @@
-"""The scripts and the style of the views."""
+"""The scripts of the widgets."""
 
-from functools import cache
 from pathlib import Path
 
-from ...pictures.writers import svg
-from ...render.writers import html
-
-
-def _read(name: str) -> str:
-    return Path(__file__).with_name(name).read_text("utf-8")
+from ...pictures.player import assets
 
 
 def script(*names: str) -> str:
     """A widget's module: `link.js`, which defines its `initialize`, and then its own files."""
-    return "\n".join(map(_read, ("link.js", *names)))
-
-
-@cache
-def stylesheet() -> str:
-    tracks = "".join(f".lcp-safe-{k}{{--safe:{k}%}}" for k in range(101))
-    return html.stylesheet() + svg.stylesheet() + _read("views.css") + tracks
+    own = [Path(__file__).with_name(name) for name in ("link.js", *names)]
+    return "\n".join(
+        (file if file.exists() else assets.FOLDER / file.name).read_text("utf-8") for file in own
+    )

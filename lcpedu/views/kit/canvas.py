@@ -10,10 +10,17 @@ import traitlets
 
 from ...core.exact import Vector
 from ...pictures.marks import Picture
+from ...pictures.player.assets import CANVAS
+from ...pictures.player.recording import canvas_traits
 from ...pictures.writers import svg
 from .assets import script
 
 OnDrag = Callable[[str, Vector, bool], None]
+TRAITS = (
+    "frames",
+    "descriptions",
+    *(f"{layer}{i}" for layer in ("backdrop", "marks") for i in range(3)),
+)
 
 
 class Handle(NamedTuple):
@@ -38,7 +45,7 @@ class Canvas(anywidget.AnyWidget):
     The browser moves a handle itself and syncs `dragged`, so slow drawing never queues up.
     """
 
-    _esm = script("handles.js", "tips.js", "canvas.js")
+    _esm = script(*CANVAS)
 
     frames = traitlets.Unicode().tag(sync=True)
     backdrop0, backdrop1, backdrop2 = _layer(), _layer(), _layer()
@@ -57,15 +64,7 @@ class Canvas(anywidget.AnyWidget):
     def show(self, pictures: Sequence[Picture], handles: Sequence[Handle] = ()) -> None:
         """`handles` belong to the first picture."""
         # All is written before any is sent, so that a failure leaves the last picture whole.
-        state: dict[str, Any] = {"descriptions": [p.description for p in pictures], "handles": None}
-        if [(p.frame, p.legend) for p in pictures] != [(p.frame, p.legend) for p in self.pictures]:
-            state["frames"] = svg.arranged([svg.framed(picture) for picture in pictures])
-        for i, new in enumerate(pictures):
-            old = self.pictures[i] if i < len(self.pictures) else None
-            for layer in "backdrop", "marks":
-                marks = getattr(new, layer)
-                if old is None or old.frame != new.frame or getattr(old, layer) is not marks:
-                    state[f"{layer}{i}"] = svg.layer(new.frame, marks)
+        state = canvas_traits(pictures, self.pictures) | {"handles": None}
         if handles:
             window = pictures[0].frame.window
             self._step = tidy_step(window.width)

@@ -4,7 +4,7 @@ const LONGEST_LINK = 60000;
 
 function render({ model, el }) {
   const button = Object.assign(el.appendChild(document.createElement("button")), { textContent: model.get("label") });
-  button.onclick = () => model.send({ served: !!document.querySelector('link[href*="lcpedu/static/lesson.css"]') });
+  button.onclick = () => model.send({ served: "workbench" in document.body.dataset });
   model.on("msg:custom", (fields) => {
     let link = new URLSearchParams(fields).toString();
     if (link.length > LONGEST_LINK) {

@@ -5,9 +5,11 @@ from collections.abc import Sequence
 import ipywidgets as w
 
 from ...core import spelling
+from ...pictures.player.assets import stylesheet
 from ...render.writers import html
-from .assets import stylesheet
 from .canvas import Canvas
+
+Slots = dict[int, int]
 
 # JupyterLab and nbconvert prefer a widget to its bundle's HTML even when they cannot show it, and
 # have no fallback. So a second output holds the still too, and stands in while the first has no card.
@@ -23,26 +25,33 @@ _UNTRUSTED = (
 )
 
 
-def card(widgets: Sequence[w.DOMWidget], more: str = "") -> str:
-    parts = "".join(map(_part, widgets))
-    return f'<div class="lcp-card lcp-still"><style>{stylesheet()}</style>{parts}{more}</div>'
+def card(
+    widgets: Sequence[w.DOMWidget], more: str = "", slots: Slots | None = None, kind: str = ""
+) -> str:
+    """`slots` numbers the widgets that a recording fills, by their ids."""
+    parts = "".join(_part(widget, slots or {}) for widget in widgets)
+    classes = f"lcp-card lcp-still {kind}".strip()
+    return f'<div class="{classes}"><style>{stylesheet()}</style>{parts}{more}</div>'
 
 
 def spare(markup: str) -> str:
     return f'<style>{_STAND_IN}</style><div class="lcp-spare" style="display:none">{markup}</div>'
 
 
-def _part(widget: w.DOMWidget) -> str:
+def _part(widget: w.DOMWidget, slots: Slots) -> str:
     classes = list(widget._dom_classes)
+    slot = f' data-slot="{slots[id(widget)]}"' if id(widget) in slots else ""
     if widget.layout.display == "none":
         return ""
     if isinstance(widget, Canvas):
-        drawn = f'<div class="{" ".join(classes)}" style="display:none">{widget.still()}</div>'
-        return (_UNTRUSTED + drawn) * bool(widget.pictures)
+        drawn = (
+            f'<div class="{" ".join(classes)}"{slot} style="display:none">{widget.still()}</div>'
+        )
+        return (_UNTRUSTED + drawn) * bool(widget.pictures or slot)
     if hasattr(widget, "still"):
         inside = widget.still()
     elif isinstance(widget, w.Box):
-        inside = "".join(map(_part, widget.children))
+        inside = "".join(_part(child, slots) for child in widget.children)
         classes.append("lcp-box")
     elif isinstance(widget, w.HTML):
         inside = widget.value
@@ -50,7 +59,10 @@ def _part(widget: w.DOMWidget) -> str:
         inside = f"<pre>{html.text(widget.value)}</pre>"
     else:
         inside, classes = html.text(_setting(widget)), ["lcp-setting"]
-    return f'<div class="{" ".join(classes)}">{inside}</div>' if inside else ""
+    room = f' style="min-height:{widget.layout.min_height}"' * bool(
+        slot and widget.layout.min_height
+    )
+    return f'<div class="{" ".join(classes)}"{slot}{room}>{inside}</div>' if inside or slot else ""
 
 
 def _setting(control: w.DOMWidget) -> str:

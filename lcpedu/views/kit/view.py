@@ -9,8 +9,8 @@ from typing import Any
 import ipywidgets as w
 from IPython.display import display
 
+from ...pictures.player.assets import stylesheet
 from ...render.document import Paragraph
-from .assets import stylesheet
 from .background import Background
 from .handoff import Handoff
 from .layout import Readout
@@ -21,6 +21,9 @@ _WIDGET = "application/vnd.jupyter.widget-view+json"
 
 class View(w.VBox):
     """A card of controls and panels. Subclasses list `children` with `_arrange`."""
+
+    # What a recording may move: nothing, or a handle rather than a slider.
+    _is_recordable, _prefers_handle = True, False
 
     def __init__(self) -> None:
         super().__init__()
@@ -46,9 +49,12 @@ class View(w.VBox):
 
     def _repr_mimebundle_(self, **options: Any) -> dict[str, Any]:
         """The widget, and its still for wherever there is no kernel."""
+        self._settle()
+        return self._live() | {"text/html": self.still()}
+
+    def _settle(self) -> None:
         if "_busy" in vars(self) and self._busy.working:
             self._attempt(self._busy.wait)
-        return self._live() | {"text/html": self.still()}
 
     def still(self) -> str:
         # The first child is the live view's style sheet.
@@ -59,6 +65,12 @@ class View(w.VBox):
         return {"text/plain": repr(self), _WIDGET: link}
 
     def _ipython_display_(self, **options: Any) -> None:
+        if os.getenv("LCPEDU_RECORDING"):
+            from .recorder import recorded
+
+            self._settle()
+            display({"text/html": recorded(self), "text/plain": repr(self)}, raw=True)
+            return
         if os.getenv("SERVER_SOFTWARE", "").startswith("voila"):
             display(self._live(), raw=True)
             return

@@ -1,0 +1,71 @@
+"""Markdown and TeX as HTML, by nbconvert and latex2mathml. A browser sets MathML by itself."""
+
+import re
+from functools import lru_cache
+from html import escape, unescape
+from typing import Any
+
+from latex2mathml.converter import convert
+from nbconvert.filters.markdown_mistune import IPythonRenderer, MarkdownWithMath
+from pygments import highlight
+from pygments.formatters import HtmlFormatter
+from pygments.lexers.python import PythonLexer
+
+# The line of links that a notebook needs in JupyterLab, and that the page has in its own way.
+_NAVIGATION = re.compile(r"(?m)^\[[^\]\n]*\]\(index\.ipynb\)(?: *· *\[[^\]\n]*\]\([^)\n]*\))* *$")
+# A sign after another operator or an opening bracket, which MathML would space as a subtraction.
+_SIGN = re.compile(r"(<mo[^>]*>(?!&#x000(?:29|5D|7D|7C);|&#x02016;)[^<]*</mo>(?:<mspace[^>]*>)*)<mo>(?=&#x0(?:2212|002B);)")
+
+
+@lru_cache(maxsize=4096)
+def mathematics(tex: str, display: str) -> str:
+    try:
+        # The converter knows alignment by its other name.
+        found = convert(re.sub(r"\{(?:aligned|split)\}", "{align*}", tex), display=display)
+    except Exception:
+        return f'<code class="lcp-unset">{escape(tex)}</code>'
+    found = _SIGN.sub(r'\1<mo form="prefix">', found).replace("<mo>&#x0002E;</mo>", "<mtext>.</mtext>")
+    # A formula that is too wide scrolls, so it has to be reachable by keyboard.
+    return f'<span class="lcp-formula" tabindex="0">{found}</span>' if display == "block" else found
+
+
+class _Renderer(IPythonRenderer):
+    def block_math(self, body: str) -> str:
+        return mathematics(body, "block")
+
+    def latex_environment(self, name: str, body: str) -> str:
+        return mathematics(f"\\begin{{{name}}}{body}\\end{{{name}}}", "block")
+
+    def inline_math(self, body: str) -> str:
+        return mathematics(body, "inline")
+
+    def heading(self, text: str, level: int, **attrs: Any) -> str:
+        # JupyterLab's anchors, so that a link to a section works in both.
+        anchor = escape(re.sub(r"\s+", "-", words(text)))
+        return f'<h{level} id="{anchor}">{text}</h{level}>\n'
+
+
+def words(markup: str) -> str:
+    spaced = re.sub(
+        r"(?s)<(style|script|svg)\b.*?</\1>|</(?:p|td|th|li|h\d|div|summary)>", " ", markup
+    )
+    return " ".join(unescape(re.sub(r"<[^>]*>", "", spaced)).split())
+
+
+@lru_cache(maxsize=1024)
+def _markdown(source: str) -> str:
+    return MarkdownWithMath(renderer=_Renderer(escape=False)).render(source)
+
+
+def markdown(source: str, attachments: Any = None) -> str:
+    source = _NAVIGATION.sub("", source)
+    if attachments:
+        return MarkdownWithMath(renderer=_Renderer(escape=False, attachments=attachments)).render(
+            source
+        )
+    return _markdown(source)
+
+
+@lru_cache(maxsize=256)
+def python(source: str) -> str:
+    return highlight(source, PythonLexer(), HtmlFormatter(nowrap=True)).rstrip("\n")

@@ -1,0 +1,112 @@
+"""The whole course as plain files."""
+
+import json
+import re
+from collections.abc import Iterator
+from concurrent.futures import ThreadPoolExecutor
+from html import unescape
+from pathlib import Path
+from typing import Any
+from urllib.parse import unquote
+
+from jupyter_client.manager import AsyncKernelManager
+from nbclient import NotebookClient
+from nbclient.exceptions import CellExecutionError, CellTimeoutError, DeadKernelError
+
+from ...core.progress import tick
+from ...formats.writing import write_atomically
+from ..kernels import RecordingKernel
+from . import prose
+from .assets import ASSETS
+from .course import Course, Lesson, read_notebook
+from .pages import Place, home_page, lesson_page
+
+_PLACE = Place(".html", "assets/")
+_OWN = b'<meta name="generator" content="lcpedu">'
+_CELL_SECONDS, _AT_ONCE = 300, 2
+
+
+def write_site(course: Course, folder: Path, overwrite: bool) -> None:
+    """Every page is made before any is written. Files that are not lcpedu's stay as they are."""
+    names = ["index.html", *(f"{lesson.name}.html" for lesson in course.lessons)]
+    for name in () if overwrite else names:
+        if (folder / name).exists() and not _is_own(folder / name):
+            raise ValueError(
+                f"{folder / name} is not from lcpedu, so nothing was "
+                "written; pass --force, or another folder."
+            )
+    files = site_files(course)
+    # The pages go last, so that none is ever without what it needs.
+    for name in sorted(files, key=names.__contains__):
+        (folder / name).parent.mkdir(parents=True, exist_ok=True)
+        write_atomically(folder / name, files[name])
+    for old in folder.glob("*.html"):
+        if old.name not in files and _is_own(old):
+            old.unlink()
+
+
+def _is_own(page: Path) -> bool:
+    with page.open("rb") as stream:
+        return _OWN in stream.read(400)
+
+
+def site_files(course: Course) -> dict[str, bytes]:
+    pages = {"index.html": home_page(course, _PLACE)}
+    sections: list[dict[str, str]] = []
+    pool = ThreadPoolExecutor(_AT_ONCE)
+    try:
+        done = pool.map(lambda lesson: _executed(course.folder, lesson.name), course.lessons)
+        for count, (lesson, notebook) in enumerate(zip(course.lessons, done), 1):
+            tick("lessons", count, len(course.lessons))
+            pages[f"{lesson.name}.html"] = lesson_page(course, _PLACE, lesson.name, notebook)
+            sections += _sections(lesson, notebook)
+    finally:
+        pool.shutdown(cancel_futures=True)
+    files = {name: page.encode() for name, page in pages.items()}
+    files |= {f"assets/{name}": make() for name, (_, make) in ASSETS.items()}
+    files["assets/search.js"] = f"window.lcpSections = {json.dumps(sections)};\n".encode()
+    return dict(_linked_files(course.folder, "".join(pages.values()))) | files
+
+
+def _executed(folder: Path, name: str) -> Any:
+    notebook, running = read_notebook(folder / f"{name}.ipynb"), [0]
+    manager = AsyncKernelManager(kernel_spec_manager=RecordingKernel(), kernel_name="python3")
+    client = NotebookClient(notebook, km=manager, timeout=_CELL_SECONDS, store_widget_state=False)
+    client.on_cell_start = lambda cell, cell_index: running.append(cell_index)
+    try:
+        return client.execute(cwd=str(folder), cleanup_kc=True)
+    except CellExecutionError as error:
+        cause = f"{error.ename}: {error.evalue}"
+    except CellTimeoutError:
+        cause = f"it ran for over {_CELL_SECONDS} seconds"
+    except DeadKernelError:
+        cause = "Python stopped"
+    start = notebook.cells[running[-1]].source.strip().partition("\n")[0][:60]
+    raise ValueError(
+        f"{name}.ipynb fails in cell {running[-1] + 1} ({start}): {cause.rstrip('.')}. Nothing was written."
+    )
+
+
+def _sections(lesson: Lesson, notebook: Any) -> Iterator[dict[str, str]]:
+    text = "".join(
+        prose.markdown(cell.source) for cell in notebook.cells if cell.cell_type == "markdown"
+    )
+    opening, *rest = re.split(
+        r'(?s)<h2 id="([^"]*)">(.*?)</h2>', re.sub(r"(?s)<h1\b.*?</h1>", "", text)
+    )
+    link = _PLACE.link(lesson.name)
+    yield {"href": link, "title": lesson.title, "words": prose.words(opening)}
+    for anchor, heading, body in zip(rest[::3], rest[1::3], rest[2::3]):
+        yield {
+            "href": f"{link}#{unescape(anchor)}",
+            "title": f"{lesson.title} › {prose.words(heading)}",
+            "words": prose.words(body),
+        }
+
+
+def _linked_files(folder: Path, markup: str) -> Iterator[tuple[str, bytes]]:
+    """The pictures and downloads that the pages name, if they lie in the lessons' folder."""
+    for link in {*re.findall(r'<(?:img|a)\b[^>]*?\b(?:src|href)="([^":#?]+)"', markup)}:
+        file = (folder / unquote(unescape(link))).resolve()
+        if file.is_relative_to(folder.resolve()) and file.is_file():
+            yield file.relative_to(folder.resolve()).as_posix(), file.read_bytes()
