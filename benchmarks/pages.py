@@ -1,4 +1,7 @@
-"""From a page request to a live view, beside one slider on plain Voila: python benchmarks/pages.py"""
+"""From a page request to a live view, beside one slider on plain Voila: python benchmarks/pages.py
+
+It also times the same lessons on the site, until their views can move.
+"""
 
 import statistics
 import tempfile
@@ -7,6 +10,8 @@ from functools import partial
 from pathlib import Path
 
 from measuring import Server, launched, offline, open_lesson, plain_voila, write_notebook
+
+from lcpedu.app.cli import main as lcpedu
 
 LESSONS = ["cones", "lemke", "central-path", "sor", "workbench"]
 # Long enough for the server to have its next kernel ready, as it has between two clicks.
@@ -22,7 +27,12 @@ def main() -> None:
         launched() as browser,
     ):
         write_notebook(Path(folder, "slider.ipynb"), "import ipywidgets\nipywidgets.IntSlider()")
+        lcpedu(["site", f"{folder}/site"])
         page = offline(browser.new_page())
+
+        def from_site(lesson: str) -> None:
+            page.goto(Path(folder, "site", f"{lesson}.html").as_uri())
+            page.wait_for_selector(".lcp-canvas[data-frame] .lcp-plot")
 
         def slider() -> None:
             page.goto(plain.page("slider"))
@@ -43,8 +53,10 @@ def main() -> None:
         baseline = statistics.median(baselines)
         for lesson, samples in lessons.items():
             seconds = statistics.median(samples)
+            site = statistics.median(timed(partial(from_site, lesson)) for _ in range(ROUNDS))
             print(
-                f"{lesson}: {seconds:.2f} s beside {baseline:.2f} s, ratio {seconds / baseline:.2f}"
+                f"{lesson}: {seconds:.2f} s beside {baseline:.2f} s, ratio {seconds / baseline:.2f}; "
+                f"on the site {site:.2f} s, ratio {site / seconds:.2f}"
             )
 
 

@@ -20,7 +20,7 @@ CONTROLS = {
     "relaxation": SLIDER, "splitting": HANDLE, "dual_sor": SLIDER, "perturbation": SLIDER,
     "projection": HANDLE, "obstacle": STEPPER, "regression": STEPPER, "modulus": CHECKBOX,
     "classes": ".lcp-numbers input", "thesis_table": BUTTONS, "workbench": STEPPER,
-    "practice": ".lcp-choices button", "mistakes": MENU, "compare": CHECKBOX,
+    "practice": ".lcp-choices button", "mistakes": MENU,  "compare": CHECKBOX,
 }  # fmt: skip
 
 BARE = """

@@ -12,6 +12,7 @@ import time
 from pathlib import Path
 
 import psutil
+from axe_playwright_python.sync_playwright import Axe
 from playwright.sync_api import expect, sync_playwright
 
 # Chromium's own background traffic is not the app's.
@@ -110,6 +111,30 @@ def open_lesson(page, url):
             (el) => el.dataset.frame)"""
     )
     return page.locator(".lcp-view")
+
+
+_CUT_OFF = """() => [...document.querySelectorAll("header > *, main *")]
+    .filter((el) => el.checkVisibility() && !el.parentElement.closest(".scroll, .lcp-rigid, pre, .lcp-formula, main > table, svg"))
+    .filter((el) => el.getBoundingClientRect().right > innerWidth + 1).map((el) => el.outerHTML.slice(0, 80))"""
+
+
+def require_readable(page, theme):
+    """On a small phone: nothing is cut off, all mathematics is set, and axe-core finds nothing serious."""
+    page.emulate_media(color_scheme=theme)
+    page.set_viewport_size({"width": 360, "height": 720})
+    page.wait_for_function(
+        """() => [...document.querySelectorAll(".scroll, .lcp-rigid")]
+            .every((box) => box.scrollWidth <= box.clientWidth || box.hasAttribute("tabindex"))"""
+    )
+    assert page.evaluate(_CUT_OFF) == [] and not page.locator(".lcp-unset").count()
+    found = (
+        Axe()
+        .run(page, options={"preload": False, "resultTypes": ["violations"]})
+        .response["violations"]
+    )
+    assert [
+        (x["id"], x["nodes"][0]["html"]) for x in found if x["impact"] in ("serious", "critical")
+    ] == []
 
 
 def drag(page, handle, right, up):

@@ -14,7 +14,7 @@ settings.load_profile("seeded")
 
 def pytest_collection_modifyitems(items):
     for item in items:
-        if {"chromium", "server", "guarded"} & set(getattr(item, "fixturenames", ())):
+        if {"chromium", "server", "guarded", "site"} & set(getattr(item, "fixturenames", ())):
             item.add_marker("browser")
 
 

@@ -7,7 +7,7 @@ from lessons import FOLDER, LESSONS, prose, read
 
 def test_the_home_page_lists_every_notebook_with_its_thumbnail():
     assert {file.stem for file in FOLDER.glob("*.ipynb")} == {"index", *LESSONS}
-    assert {file.stem for file in FOLDER.glob("images/*.png")} == set(LESSONS)
+    assert {file.stem for file in FOLDER.glob("images/*.svg")} == set(LESSONS)
     assert all(cell.cell_type == "markdown" for cell in read("index").cells)
 
 
@@ -18,7 +18,7 @@ def test_a_lesson_is_clean_and_leads_on(lesson):
     for cell in cells[0], cells[-1]:
         assert "(index.ipynb)" in cell.source and f"({following}.ipynb)" in cell.source
     assert not any(cell.get("outputs") or cell.get("execution_count") for cell in cells)
-    assert lesson not in CLAIMS or prose(lesson).count("<details>") in (2, 3)
+    assert lesson not in CLAIMS or prose(lesson).count("<summary>Answer") in (2, 3)
 
 
 @pytest.mark.parametrize("lesson", CLAIMS)

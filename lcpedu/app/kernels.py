@@ -41,11 +41,15 @@ class OwnKernel(KernelSpecManager):
 
 
 class RecordingKernel(OwnKernel):
-    """Its views display their frames, for the site."""
+    """Its views display their frames, for the site, each in at most `budget` bytes."""
+
+    def __init__(self, budget: int) -> None:
+        super().__init__()
+        self._budget = budget
 
     def get_kernel_spec(self, kernel_name: str) -> KernelSpec:
         spec = super().get_kernel_spec(kernel_name)
-        spec.env["LCPEDU_RECORDING"] = "1"
+        spec.env["LCPEDU_RECORDING"] = str(self._budget)
         return spec
 
 

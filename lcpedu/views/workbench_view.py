@@ -74,7 +74,7 @@ class Workbench(View):
         )
         self._arrange(
             self._homework,
-            beside(self._editor, sources),
+            beside(self._editor, styled(sources, "lcp-acts")),
             self._options,
             row(self._notes, self._busy, self._error),
             self._panel,

@@ -4,9 +4,7 @@ import re
 import urllib.error
 import urllib.request
 
-import pytest
 from browser import drag, drawing, jupyterlab, move, open_lesson, run_all_cells, type_in, until
-from lessons import LESSONS
 from playwright.sync_api import expect
 from tool_files import CPLEX, WRITERS
 
@@ -14,31 +12,6 @@ expect.set_options(timeout=20_000)
 
 # Under ipywidgets 8 and 7.
 SLIDER = ".noUi-handle, .ui-slider-handle"
-
-
-def test_the_home_page_shows_every_lesson_and_leads_to_it(page, server):
-    page.goto(server.url)
-    assert page.locator("tbody tr").count() == len(LESSONS)
-    assert page.evaluate("[...document.images].every(image => image.naturalWidth > 0)")
-    page.locator("tbody tr").first.click()
-    page.get_by_role("link", name="Next").first.click()
-    expect(page.locator("h1")).to_contain_text("Lemke's method")
-    page.get_by_role("link", name="Home").first.click()
-    expect(page.locator("h1")).to_contain_text("The linear complementarity problem")
-
-
-@pytest.mark.parametrize("lesson", LESSONS)
-def test_a_lesson_fits_a_projector_and_a_tablet(page, server, lesson):
-    views = open_lesson(page, server.page(lesson))
-    assert all(view.bounding_box()["height"] <= 720 for view in views.all())
-    assert not page.locator("mjx-merror").count()
-    page.set_viewport_size({"width": 768, "height": 1024})
-    for box in page.locator(".lcp-view, .lcp-view :is(.lcp-plot, button, input, select)").all():
-        edges = box.bounding_box()
-        assert edges is None or edges["x"] + edges["width"] <= 768
-    for answer in page.locator("details:not(.lcp-view *)").all()[:1]:
-        answer.locator("summary").click()
-        expect(answer.locator("p").first).to_be_visible()
 
 
 def test_dragging_and_typing_in_the_cones(page, server):
@@ -249,7 +222,7 @@ def test_the_workbench_from_a_typo_to_a_link_a_file_and_an_offline_page(page, se
     expect(page.locator("h1")).to_have_text("<b>x</b> 50%_$")
     page.keyboard.press("End")
     expect(page.locator("article:visible")).to_contain_text("the maximum is 6")
-    expect(page.locator("article:visible svg[role=img]")).to_be_visible()
+    expect(page.locator("article svg[role=img]")).to_be_visible()
 
 
 def test_the_workbench_says_what_it_read_and_opens_other_tools_files(page, server, tmp_path):

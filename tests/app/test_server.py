@@ -66,7 +66,7 @@ def test_with_the_token_only_the_lessons_are_served(guarded):
         urllib.request.HTTPCookieProcessor(http.cookiejar.CookieJar())
     )
     assert fetch(guarded.link, opener)[:2] == (200, "/voila/render/index.ipynb")
-    assert fetch(guarded.url + "voila/files/images/cones.png", opener)[0] == 200
+    assert fetch(guarded.url + "voila/files/images/cones.svg", opener)[0] == 200
     for path in [
         "voila/files/cones.ipynb",
         "voila/files/../docs/screenshot.png",

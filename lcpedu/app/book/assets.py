@@ -4,6 +4,7 @@ import contextlib
 import importlib.util
 import io
 import logging
+import zlib
 from collections.abc import Callable
 from functools import cache
 from pathlib import Path
@@ -47,12 +48,9 @@ def _font() -> bytes:
     package = importlib.util.find_spec("ziamath")
     assert package and package.origin
     whole = Path(package.origin).parent / "fonts" / "STIXTwoMath-Regular.ttf"
-    # Cutting it down takes seconds, so the result is kept.
-    kept = Path(
-        jupyter_data_dir(),
-        "lcpedu",
-        f"math-{hash((whole.stat().st_size, _CHARACTERS)) % 16**8:x}.woff",
-    )
+    # Cutting it down takes seconds, so the result is kept, for as long as the font and this file stay.
+    version = zlib.crc32(Path(__file__).read_bytes(), whole.stat().st_size)
+    kept = Path(jupyter_data_dir(), "lcpedu", f"math-{version:x}.woff")
     with contextlib.suppress(OSError):
         return kept.read_bytes()
     data = _subset(whole)
@@ -67,9 +65,7 @@ def _subset(path: Path) -> bytes:
 
     logging.getLogger("fontTools").setLevel(logging.ERROR)
     # The names hold the font's copyright and licence.
-    options = subset.Options(
-        flavor="woff", layout_features=["ssty", "kern", "dtls"], name_IDs=["*"], hinting=False
-    )
+    options = subset.Options(flavor="woff", layout_features=["kern"], name_IDs=["*"], hinting=False)
     font, cutter, stream = subset.load_font(path, options), subset.Subsetter(options), io.BytesIO()
     cutter.populate(unicodes=[code for span in _CHARACTERS for code in range(*span)])
     cutter.subset(font)

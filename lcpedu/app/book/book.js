@@ -64,6 +64,12 @@
     if (button) event.preventDefault(), button.click();
   });
 
+  // A link to a section holds while the views above it arrive, until the reader takes over.
+  let pinned = true;
+  addEventListener("hashchange", () => (pinned = true));
+  for (const kind of ["wheel", "pointerdown", "keydown"]) addEventListener(kind, () => (pinned = false), true);
+  new ResizeObserver(() => pinned && text.querySelector(":target")?.scrollIntoView()).observe(text);
+
   // Views come and change as the page lives, and ipywidgets leaves some of its controls unnamed.
   function tend() {
     for (const cell of document.querySelectorAll(".lcp-cell:has(.lcp-card):not(:has(.lcp-present))")) {

@@ -20,7 +20,10 @@ _TEMPLATES = jinja2.Environment(
     trim_blocks=True,
     lstrip_blocks=True,
 )
-_DRAG = '<p class="lcp-live-note">Drag <var>q</var>, or give it the focus and use the arrow keys.</p>'
+_DRAG = (
+    '<p class="lcp-live-note">Drag <var>q</var>, or give it the focus and use the arrow keys.</p>'
+)
+_HOME_BYTES = 90_000
 _HERO = "<!-- lcpedu: cones -->"
 
 
@@ -111,7 +114,14 @@ def _cones() -> str:
     view = cones(LCP([[2, 1], [1, 2]], [-5, -6]))
     view._show_only_answers()
     shown = outputs_html(
-        {"outputs": [{"output_type": "display_data", "data": {"text/html": recorded(view, _DRAG)}}]},
+        {
+            "outputs": [
+                {
+                    "output_type": "display_data",
+                    "data": {"text/html": recorded(view, _HOME_BYTES, _DRAG)},
+                }
+            ]
+        },
         False,
     )
     view.close()

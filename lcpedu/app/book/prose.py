@@ -13,8 +13,20 @@ from pygments.lexers.python import PythonLexer
 
 # The line of links that a notebook needs in JupyterLab, and that the page has in its own way.
 _NAVIGATION = re.compile(r"(?m)^\[[^\]\n]*\]\(index\.ipynb\)(?: *· *\[[^\]\n]*\]\([^)\n]*\))* *$")
-# A sign after another operator or an opening bracket, which MathML would space as a subtraction.
-_SIGN = re.compile(r"(<mo[^>]*>(?!&#x000(?:29|5D|7D|7C);|&#x02016;)[^<]*</mo>(?:<mspace[^>]*>)*)<mo>(?=&#x0(?:2212|002B);)")
+# Where a browser would not space the converter's MathML as TeX does: a sign after an operator or an
+# opening bracket, a slash or a bar, a full stop, and a function's name after a factor.
+_SPACING = (
+    (
+        r"(<mo[^>]*>(?!&#x000(?:29|5D|7D|7C);|&#x02016;)[^<]*</mo>(?:<mspace[^>]*>)*)<mo>(?=&#x0(?:2212|002B);)",
+        r'\1<mo form="prefix">',
+    ),
+    (
+        r'<mo(?: (?:stretchy|fence)="false")*>(?=(?:&#x0(?:002F|007C|2016);|[/|‖])</mo>)',
+        '<mo stretchy="false" lspace="0" rspace="0">',
+    ),
+    (r"<mo>&#x0002E;</mo>", "<mtext>.</mtext>"),
+    (r"(?<=</m[in]>)(?=<mi>[a-z]{2,}</mi>)", '<mspace width="0.17em"/>'),
+)
 
 
 @lru_cache(maxsize=4096)
@@ -24,7 +36,8 @@ def mathematics(tex: str, display: str) -> str:
         found = convert(re.sub(r"\{(?:aligned|split)\}", "{align*}", tex), display=display)
     except Exception:
         return f'<code class="lcp-unset">{escape(tex)}</code>'
-    found = _SIGN.sub(r'\1<mo form="prefix">', found).replace("<mo>&#x0002E;</mo>", "<mtext>.</mtext>")
+    for pattern, spaced in _SPACING:
+        found = re.sub(pattern, spaced, found)
     # A formula that is too wide scrolls, so it has to be reachable by keyboard.
     return f'<span class="lcp-formula" tabindex="0">{found}</span>' if display == "block" else found
 

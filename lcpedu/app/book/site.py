@@ -23,6 +23,8 @@ from .pages import Place, home_page, lesson_page
 
 _PLACE = Place(".html", "assets/")
 _OWN = b'<meta name="generator" content="lcpedu">'
+# For the frames of one lesson, compressed. The font, the style and the text take the rest of 300 kB.
+_FRAME_BYTES = 150_000
 _CELL_SECONDS, _AT_ONCE = 300, 2
 
 
@@ -70,8 +72,17 @@ def site_files(course: Course) -> dict[str, bytes]:
 
 def _executed(folder: Path, name: str) -> Any:
     notebook, running = read_notebook(folder / f"{name}.ipynb"), [0]
-    manager = AsyncKernelManager(kernel_spec_manager=RecordingKernel(), kernel_name="python3")
-    client = NotebookClient(notebook, km=manager, timeout=_CELL_SECONDS, store_widget_state=False)
+    count = sum("views." in cell.source for cell in notebook.cells if cell.cell_type == "code")
+    manager = AsyncKernelManager(
+        kernel_spec_manager=RecordingKernel(_FRAME_BYTES // max(count, 1)), kernel_name="python3"
+    )
+    client = NotebookClient(
+        notebook,
+        km=manager,
+        timeout=_CELL_SECONDS,
+        store_widget_state=False,
+        shutdown_kernel="immediate",
+    )
     client.on_cell_start = lambda cell, cell_index: running.append(cell_index)
     try:
         return client.execute(cwd=str(folder), cleanup_kc=True)

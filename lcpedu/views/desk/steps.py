@@ -20,7 +20,7 @@ from ...render.document import Block, note
 from ...theory.classes import classify
 from ..kit.canvas import Canvas
 from ..kit.fold import Fold
-from ..kit.layout import Readout, beside, column, row
+from ..kit.layout import Readout, beside, column, row, styled
 from ..kit.stepper import Stepper
 from ..kit.view import View
 
@@ -59,7 +59,7 @@ class StepsPanel(w.VBox):
             self._answer,
             row(self._stepper),
             self._sheet,
-            row(self._kind, download),
+            styled(row(self._kind, download), "lcp-acts"),
             self._classes,
             grow=True,
         )

@@ -2,6 +2,7 @@
 
 import itertools
 import math
+import re
 import zlib
 from collections.abc import Callable, Iterator, Sequence
 from typing import Any, NamedTuple
@@ -16,8 +17,7 @@ from .numbers import Numbers
 from .stepper import Stepper
 from .still import card
 
-# Fewer frames are taken until they fit in so many bytes, compressed.
-_BUDGET = 90_000
+_TIPS = re.compile(r"<g data-words=[^>]*>")
 _MOST_VALUES, _MOST_ACROSS = (60, 30, 15, 8), (17, 13, 9, 5)
 LIVE_ONLY = (
     '<p class="lcp-live-note">{} For the live view, with all its controls, '
@@ -33,7 +33,8 @@ class _Control(NamedTuple):
     data: dict[str, Any]
 
 
-def recorded(view: Any, note: str = LIVE_ONLY) -> str:
+def recorded(view: Any, budget: int, note: str = LIVE_ONLY) -> str:
+    """To fit in `budget` bytes, compressed, the numbers that pointing shows go first, and then frames."""
     widgets = list(_shown(view))
     for most, across in zip(_MOST_VALUES, _MOST_ACROSS):
         if not (controls := _controls(view, widgets, most, across)):
@@ -45,7 +46,9 @@ def recorded(view: Any, note: str = LIVE_ONLY) -> str:
         described = [c.data | {"slot": slots[id(c.widget)]} for c in controls]
         glides = any(isinstance(x, Canvas) and x.glides for x in outputs)
         data = recording(described, _frames(view, controls, outputs), glides)
-        if len(zlib.compress(data.encode())) < _BUDGET:
+        if len(zlib.compress(data.encode())) > budget:
+            data = _TIPS.sub("", data)
+        if len(zlib.compress(data.encode())) <= budget:
             break
     return card(view.children[1:], note.format("This is a recording.") + data, slots, "lcp-view")
 

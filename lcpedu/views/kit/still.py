@@ -41,7 +41,7 @@ def spare(markup: str) -> str:
 def _part(widget: w.DOMWidget, slots: Slots) -> str:
     classes = list(widget._dom_classes)
     slot = f' data-slot="{slots[id(widget)]}"' if id(widget) in slots else ""
-    if widget.layout.display == "none":
+    if widget.layout.display == "none" or "lcp-acts" in classes:
         return ""
     if isinstance(widget, Canvas):
         drawn = (

@@ -65,11 +65,11 @@ class View(w.VBox):
         return {"text/plain": repr(self), _WIDGET: link}
 
     def _ipython_display_(self, **options: Any) -> None:
-        if os.getenv("LCPEDU_RECORDING"):
+        if budget := os.getenv("LCPEDU_RECORDING"):
             from .recorder import recorded
 
             self._settle()
-            display({"text/html": recorded(self), "text/plain": repr(self)}, raw=True)
+            display({"text/html": recorded(self, int(budget)), "text/plain": repr(self)}, raw=True)
             return
         if os.getenv("SERVER_SOFTWARE", "").startswith("voila"):
             display(self._live(), raw=True)
