@@ -7,6 +7,8 @@ import io
 import sys
 from pathlib import Path
 
+from IPython.core.interactiveshell import InteractiveShell
+from IPython.utils.capture import capture_output
 from PIL import Image
 
 import lcpedu
@@ -32,12 +34,10 @@ CHOICES = {
 
 
 def views_in(path: Path) -> list[View]:
-    from IPython.core.interactiveshell import InteractiveShell
-
-    shell = InteractiveShell.instance()
     cells = [cell.source for cell in read_notebook(path).cells if cell.cell_type == "code"]
-    shell.displayhook.__class__.__call__ = lambda self, value=None: self.fill_exec_result(value)
-    results = [shell.run_cell(source).result for source in cells]
+    shell = InteractiveShell.instance()
+    with capture_output(display=False):
+        results = [shell.run_cell(source).result for source in cells]
     return [result for result in results if isinstance(result, View)]
 
 

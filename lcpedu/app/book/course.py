@@ -65,7 +65,7 @@ def read_course(folder: Path | None = None) -> Course:
         raise ValueError(
             f"{folder} has no lessons; expected a folder of notebooks, as lcpedu lab makes one."
         )
-    home = prose_of(read_notebook(folder / HOME)) if (folder / HOME).exists() else "# Lessons"
+    home = _prose_in(folder / HOME) or "# Lessons"
     parts: dict[str, list[Lesson]] = {}
     heading = "Lessons"
     for line in home.split("\n"):
@@ -75,7 +75,7 @@ def read_course(folder: Path | None = None) -> Course:
                 names.remove(name)
                 parts.setdefault(heading, []).append(Lesson(name, title))
     if names:
-        others = [Lesson(name, _own_title(folder / f"{name}.ipynb")) for name in names]
+        others = [Lesson(name, _title(_prose_in(folder / f"{name}.ipynb"), name)) for name in names]
         parts.setdefault("More lessons" if parts else "Lessons", []).extend(others)
         home += "\n\n## More lessons" * (len(parts) > 1) + "\n\n"
         home += "\n".join(
@@ -84,8 +84,9 @@ def read_course(folder: Path | None = None) -> Course:
     return Course(folder, _title(home, "Lessons"), home, parts)
 
 
-def _own_title(path: Path) -> str:
+def _prose_in(path: Path) -> str:
+    """One spoilt notebook should not take the contents from every page."""
     try:
-        return _title(prose_of(read_notebook(path)), path.stem)
-    except ValueError:
-        return path.stem
+        return prose_of(read_notebook(path))
+    except (ValueError, OSError):
+        return ""

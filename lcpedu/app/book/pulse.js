@@ -2,6 +2,8 @@
 // The page holds this text itself, so that it runs even where scripts are refused.
 
 (() => {
+  // Voila calls this while a cell takes long.
+  window.voila_heartbeat = () => {};
   const EVERY = 2000;
   const KEPT = "What you typed in the workbench is kept.";
   const TROUBLE = {
@@ -105,7 +107,6 @@
       document.body.append(banner);
     }
     if (cause) {
-      document.body.classList.add("lcp-stalled");
       for (const el of placeholders()) el.textContent = "This view has not started; see the note at the top.";
     }
     setTimeout(check, EVERY);
