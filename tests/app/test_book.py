@@ -27,6 +27,9 @@ def test_the_home_page_has_the_cones_and_leads_to_every_lesson(page, server):
     page.get_by_role("button", name="Contents").click()
     page.get_by_role("link", name="Why it works").click()
     expect(page.get_by_role("heading", name="Why it works")).to_be_in_viewport()
+    page.get_by_role("button", name="Contents").click()
+    page.get_by_role("link", name="Practice").click()
+    expect(page.locator("h1")).to_have_text("Practice")
     page.get_by_role("link", name="Home").click()
     expect(page.locator("h1")).to_contain_text("The linear complementarity problem")
 

@@ -7,7 +7,7 @@ import re
 
 import pytest
 import student
-from browser import move, open_lesson, until
+from browser import move, open_lesson
 from helpers import words
 from playwright.sync_api import expect
 
@@ -54,7 +54,8 @@ def press(view, name, group=None):
 
 def test_modes_keep_the_problem_and_a_reload_keeps_the_work(page, server):
     view = open_lesson(page, server.page("workbench"))
-    view.get_by_label("The problem").fill("A = [3 0; 0 2]\nB = [2 0; 0 3]")
+    view.get_by_label("The problem").clear()
+    view.get_by_label("The problem").press_sequentially("A = [3 0; 0 2]\nB = [2 0; 0 3]")
     press(view, "Solve")
     expect(view.locator(".lcp-answers")).to_contain_text("x = (1, 0) and y = (1, 0)")
     press(view, "Practise")
@@ -64,10 +65,8 @@ def test_modes_keep_the_problem_and_a_reload_keeps_the_work(page, server):
     press(view, "Pivot")
     expect(view).to_contain_text("Pivots so far: t2 for u2.")
     press(view, "Check my work")
-    view.get_by_label("Your work").fill("s1 v1\nt2 u2")
-    assert "mode=check" in until(
-        lambda: "s1+v1" in page.url and "mode=check" in page.url and page.url
-    )
+    view.get_by_label("Your work").press_sequentially("s1 v1\nt2 u2")
+    page.wait_for_url(re.compile(r"mode=check.*s1\+v1"))
     page.reload()
     expect(view).to_contain_text("not the complement of v₁", timeout=60_000)
     expect(view.get_by_label("Your work")).to_have_value("s1 v1\nt2 u2")
@@ -142,7 +141,7 @@ def test_a_sheet_is_set_worked_with_two_mistakes_and_marked(page, server, tmp_pa
     expect(view.locator(".lcp-work b")).to_have_count(2)
     view.get_by_label("Exercise").select_option(label="2 of 2")
     expect(view.get_by_label("Your work")).to_have_value("")
-    until(lambda: "exercise=2" in page.url)
+    page.wait_for_url(re.compile("exercise=2"))
     page.reload()
     expect(view).to_contain_text("two sweeps", timeout=60_000)
     view.get_by_label("Your work").fill("\n".join(lcpedu.exercise("1/Student A/2", "sor")._answer))

@@ -9,7 +9,7 @@
 
   const openMenu = (open) => contents.classList.toggle("lcp-open", (menu.ariaExpanded = open));
   menu.onclick = () => openMenu(menu.ariaExpanded !== "true");
-  contents.onclick = ({ target }) => target.closest("a") && openMenu(false);
+  contents.addEventListener("click", ({ target }) => target.closest("a") && openMenu(false));
   addEventListener("keydown", ({ key }) => key === "Escape" && openMenu(false));
   theme.hidden = menu.hidden = false;
   const here = contents.querySelector("[aria-current]");

@@ -80,7 +80,7 @@ function render({ model, el }) {
   }
 
   text.oninput = edited;
-  text.onkeydown = (event) => event.key === "Enter" && (event.ctrlKey || event.metaKey) && solve();
+  text.addEventListener("keydown", (event) => event.key === "Enter" && (event.ctrlKey || event.metaKey) && solve());
   picker.onchange = async () => {
     const files = [...picker.files].slice(0, 2);
     if (files.reduce((size, file) => size + file.size, 0) > model.get("largest")) model.send({ tooLarge: true });

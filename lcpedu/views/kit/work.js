@@ -23,7 +23,7 @@ function render({ model, el }) {
 
   const check = () => share({ request: Math.random() });
   button.onclick = check;
-  text.onkeydown = (event) => event.key === "Enter" && (event.ctrlKey || event.metaKey) && check();
+  text.addEventListener("keydown", (event) => event.key === "Enter" && (event.ctrlKey || event.metaKey) && check());
   text.onscroll = () => (numbers.scrollTop = text.scrollTop);
   text.oninput = () => (share(), number());
 
