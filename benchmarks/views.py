@@ -22,6 +22,8 @@ CONTROLS = {
     "classes": ".lcp-numbers input", "thesis_table": BUTTONS, "workbench": STEPPER,
     "practice": ".lcp-choices button", "mistakes": MENU,  "compare": CHECKBOX,
 }  # fmt: skip
+# The box changes nothing where every hypothesis holds.
+GIVEN = {"compare": "lcpedu.example('kostreva')"}
 
 BARE = """
 import ipywidgets as w
@@ -67,7 +69,7 @@ def main(names: list[str]) -> None:
     ):
         page = offline(browser.new_page(viewport={"width": 1280, "height": 900}))
         for name in names:
-            code = f"import lcpedu\nlcpedu.views.{name.split('/')[0]}()"
+            code = f"import lcpedu\nlcpedu.views.{name.split('/')[0]}({GIVEN.get(name, '')})"
             write_notebook(Path(folder, "page.ipynb"), code, BARE)
             open_lesson(page, server.page("page"))
             page.wait_for_selector(f".bare {SLIDER}")

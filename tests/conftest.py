@@ -1,3 +1,4 @@
+import gc
 import json
 import os
 
@@ -16,6 +17,8 @@ def pytest_collection_modifyitems(items):
     for item in items:
         if {"chromium", "server", "guarded", "site"} & set(getattr(item, "fixturenames", ())):
             item.add_marker("browser")
+    # Otherwise each full collection walks every test and every module again.
+    gc.freeze()
 
 
 @pytest.fixture(scope="session")

@@ -64,3 +64,9 @@ def joined(z: Array, n: int) -> tuple[Array, Array]:
     """x and the free z, from a z of the plain LCP."""
     plus, minus = np.split(z[n:], 2)
     return z[:n], plus - minus
+
+
+def blocks_of(
+    problem: HorizontalLCP,
+) -> tuple[exact.Matrix, exact.Vector, exact.Matrix, exact.Vector]:
+    return problem._M, problem._q, problem._G, problem._h

@@ -132,3 +132,7 @@ def relax(problem: LCP, scheme: Scheme, start: Any, tol: Any, max_iterations: in
 
 def parameters(omega: Any, lam: Any) -> tuple[float, float]:
     return entries.positive(omega, "omega (ω)"), entries.positive(lam, "lam (λ)", at_most=1)
+
+
+def scheme_of(run: RelaxationRun) -> Scheme:
+    return run._scheme

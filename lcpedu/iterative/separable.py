@@ -80,3 +80,7 @@ def separable_sor(
     return DualRun(
         **fields, x=x, multipliers=fields["z"][n:], objective=float(x @ (cost + d * x / 2))
     )
+
+
+def primal_and_dual(run: DualRun, z: Array) -> tuple[Array, Array]:
+    return run._parts(z)

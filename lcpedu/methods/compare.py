@@ -117,12 +117,18 @@ def compare(problem: LCP, *, force: bool = False) -> Comparison:
     >>> trials["interior-point"].result.status, trials["sor"].unmet
     ('solved', 'the diagonal of M is not positive in row 1')
     """
-    facts = _Facts(require_lcp(problem))
-    trials: dict[str, Trial] = {}
+    return completed(require_lcp(problem), {}, force)
+
+
+def completed(problem: LCP, known: Mapping[str, Trial], force: bool) -> Comparison:
+    """A comparison that runs only the methods that have no result in `known`."""
+    facts, trials = _Facts(problem), dict(known)
     # With its default parameters, the general scheme is SOR.
     names = [name for name in METHODS if name != "relaxation"]
     for done, name in enumerate(names):
         tick("methods", done, len(names))
+        if name in known and known[name].result is not None:
+            continue
         try:
             trials[name] = _trial(problem, name, facts, force, trials.get("lemke"))
         except ValueError as refusal:

@@ -274,3 +274,31 @@ def lemke_howson(game: Game, label: int = 0) -> GameRun:
         _z=z,
         _path=path,
     )
+
+
+def payoffs_of(game: Game) -> tuple[Matrix, Matrix]:
+    return game._A, game._B
+
+
+def is_in_losses(game: Game) -> bool:
+    return game._losses
+
+
+def is_named(game: Game) -> bool:
+    return game._is_named
+
+
+def best_replies(game: Game) -> LCP:
+    return game._best_replies
+
+
+def game_of(equilibrium: Equilibrium) -> Game:
+    return equilibrium._game
+
+
+def mixes_of(equilibrium: Equilibrium) -> tuple[Vector, Vector]:
+    return equilibrium._x, equilibrium._y
+
+
+def expected_payoffs(equilibrium: Equilibrium) -> Vector:
+    return equilibrium._payoffs

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING, Any, NamedTuple
 
 from ..core import entries, exact, spelling
 from ..core.display import Shown
@@ -111,3 +111,22 @@ class Market(Shown):
 
     def __repr__(self) -> str:
         return f"<Market with {spelling.count(len(self._d), 'good')}>"
+
+
+class Economy(NamedTuple):
+    c: Vector
+    A: exact.Matrix
+    b: Vector
+    B: exact.Matrix
+    D: exact.Matrix
+    d: Vector
+    sizes: tuple[int, int, int]
+
+
+def economy_of(market: Market) -> Economy:
+    return Economy(market._c, market._A, market._b, market._B, market._D, market._d, market._sizes)
+
+
+def parts_of(result: MarketResult) -> dict[str, Vector]:
+    """The solution, cut into x, v, p and r."""
+    return result.model._read(result._z)

@@ -87,3 +87,19 @@ class NearestPoint(Shown):
 
     def __repr__(self) -> str:
         return f"<NearestPoint to {spelling.vector(self._point)}>"
+
+
+def point_of(model: NearestPoint) -> Vector:
+    return model._point
+
+
+def vertices_of(model: NearestPoint) -> exact.Matrix:
+    return model._vertices
+
+
+def nearest_of(result: NearestPointResult) -> Vector:
+    return result._x
+
+
+def weights_of(result: NearestPointResult) -> Vector:
+    return result._weights

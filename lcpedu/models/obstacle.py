@@ -2,7 +2,7 @@
 
 from collections.abc import Callable
 from functools import cached_property
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -90,3 +90,13 @@ class Obstacle(Shown):
 
     def __repr__(self) -> str:
         return f"<Obstacle on {'×'.join([str(self.points)] * self.dimensions)} points>"
+
+
+class Ground(NamedTuple):
+    axis: Array
+    heights: Array
+    load: float
+
+
+def ground_of(model: Obstacle) -> Ground:
+    return Ground(model._axis, model._heights, model._load)

@@ -3,8 +3,9 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from fractions import Fraction
 from functools import cached_property
-from typing import Any
+from typing import Any, NamedTuple
 
 from ..core import entries, exact, spelling
 from ..core.display import Shown
@@ -83,3 +84,17 @@ class Portfolio(Shown):
 
     def __repr__(self) -> str:
         return f"<Portfolio of {', '.join(self.names)}>"
+
+
+class Stocks(NamedTuple):
+    returns: exact.Vector
+    S: exact.Matrix
+    target: Fraction
+
+
+def stocks_of(model: Portfolio) -> Stocks:
+    return Stocks(model._returns, model._S, model._target)
+
+
+def exact_frontier(model: Portfolio, steps: int) -> list[tuple[Fraction, ProgramResult]]:
+    return model._frontier(steps)

@@ -171,7 +171,7 @@ class Program(Shown):
         )
 
     def _value(self, x: Sequence[Fraction]) -> Fraction:
-        return exact.form(self._Q, x) / 2 + exact.dot(self._c, x) + self._constant
+        return objective_of(self).at(x)
 
     @cached_property
     def convexity(self) -> Verdict:
@@ -365,3 +365,18 @@ def require_program(program: Any, variables: int | None = None) -> Program:
             f"The program has {found_variables} variables; the picture needs {variables}."
         )
     return program
+
+
+class Objective(NamedTuple):
+    """½xᵀQx + cᵀx + constant."""
+
+    Q: Matrix
+    c: Vector
+    constant: Fraction
+
+    def at(self, x: Sequence[Fraction]) -> Fraction:
+        return exact.form(self.Q, x) / 2 + exact.dot(self.c, x) + self.constant
+
+
+def objective_of(program: Program) -> Objective:
+    return Objective(program._Q, program._c, program._constant)

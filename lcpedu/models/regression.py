@@ -65,3 +65,11 @@ class ConvexRegression(Shown):
 
     def __repr__(self) -> str:
         return f"<ConvexRegression of {len(self._data)} values>"
+
+
+def data_of(model: ConvexRegression) -> Vector:
+    return model._data
+
+
+def fit_of(result: FitResult) -> Vector:
+    return result._x

@@ -248,3 +248,17 @@ def dual_value(
     return (
         math.inf if (result.status == Status.UNBOUNDED) == program.maximizing else -math.inf
     ), None
+
+
+class Findings(NamedTuple):
+    """A `ProgramResult` in fractions."""
+
+    x: Vector | None
+    start: Vector | None
+    direction: Vector | None
+    points: Sequence[KKTPoint]
+    sets: tuple[Face, ...]
+
+
+def findings_of(result: ProgramResult) -> Findings:
+    return Findings(result._x, result._start, result._direction, result._points, result._sets)

@@ -9,7 +9,8 @@ import numpy as np
 from ..core import entries, spelling
 from ..core.floats import Array
 from ..models.duality import Dual
-from ..models.program import Program, constraints_of
+from ..models.program import Program, constraints_of, objective_of
+from ..models.solving import findings_of
 from . import palette
 from .chart import MARGINS, TALL, Curve, chart
 from .frame import Frame, Window
@@ -80,13 +81,13 @@ def _allowed(program: Program, xs: Array) -> Any:
 
 def _graph(program: Program, xs: Array) -> Array:
     """The objective is a parabola, so three values give it."""
-    left, middle, right = (program._value((Fraction(x),)) for x in (-1, 0, 1))
+    left, middle, right = (objective_of(program).at((Fraction(x),)) for x in (-1, 0, 1))
     terms = np.array([(left + right) / 2 - middle, (right - left) / 2, middle], float)
     return np.column_stack([xs, np.polyval(terms, xs)])
 
 
 def _objective(dual: Dual, heights: Window) -> Picture:
-    program, best = dual.program, dual.primal._x or ()
+    program, best = dual.program, findings_of(dual.primal).x or ()
     ends = [0, *(row.b / row.a[0] for row in constraints_of(program) if row.a[0]), *best]
     window = Window(*square([(x, 0) for x in ends], 0.1)[:2], *heights[2:])
     xs = np.union1d(np.linspace(*window[:2], 120), np.array(ends, float))

@@ -8,7 +8,7 @@ import numpy as np
 from ..core import exact
 from ..core.exact import Matrix
 from ..core.floats import Array
-from ..models.game import Game, GameRun
+from ..models.game import Game, GameRun, game_of, payoffs_of
 from ..pivoting.run import path_of
 from . import palette
 from .frame import Frame, Window
@@ -32,10 +32,11 @@ def has_diagram(model: Game) -> bool:
 
 def game_pictures(run: GameRun) -> Callable[[int], list[Picture]]:
     """After k pivots: a diagram for each player with two or three strategies, or else charts."""
-    model = run.equilibrium._game
+    model = game_of(run.equilibrium)
     if not has_diagram(model):
         return value_charts(run)
-    sides = (exact.transpose(model._B), model.row_names), (model._A, model.column_names)
+    A, B = payoffs_of(model)
+    sides = (exact.transpose(B), model.row_names), (A, model.column_names)
     diagrams = {
         player: Picture(
             _FRAME,
@@ -81,7 +82,7 @@ def _names(names: Sequence[str], player: int) -> Iterator[Mark]:
 
 
 def _place(run: GameRun, player: int, k: int) -> Array:
-    tableau, m = path_of(run)[k], run.equilibrium._game.shape[0]
+    tableau, m = path_of(run)[k], game_of(run.equilibrium).shape[0]
     z = tableau.z_part(tableau.point())
     mix = np.array(z[m:] if player else z[:m], float)
     return mix @ _TRIANGLE[: len(mix)] / mix.sum() if mix.any() else np.array(_START)

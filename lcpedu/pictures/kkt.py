@@ -9,7 +9,7 @@ import numpy as np
 
 from ..core import spelling
 from ..core.floats import Array
-from ..theory.kkt import PointTest, SmoothProgram
+from ..theory.kkt import PointTest, SmoothProgram, gradient_of
 from . import palette
 from .contours import contours, level_curves, rings_between
 from .frame import Window
@@ -75,7 +75,7 @@ def _gradients(test: PointTest, width: float) -> Iterator[Mark]:
         return
     at = dict(zip(model.variables, test.point))
     slope, *normals = (
-        np.array([float(d.xreplace(at)) for d in model._gradient(function)])
+        np.array([float(d.xreplace(at)) for d in gradient_of(model, function)])
         for function in (model.f, *(model.g[i] for i in test.active))
     )
     for a, b in itertools.combinations([unit(g) for g in normals if g.any()], 2):

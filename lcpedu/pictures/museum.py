@@ -4,7 +4,7 @@ import math
 from collections.abc import Callable, Iterator
 
 from ..core import spelling
-from ..pivoting.dictionary import Dictionary
+from ..pivoting.dictionary import Dictionary, names_of, tableau_of
 from ..render.museum import corridor_name, room_order
 from ..theory.museum import Corridor, Museum
 from . import palette
@@ -34,7 +34,7 @@ def museum_picture(found: Museum) -> Callable[[Dictionary | None], Picture]:
 
 
 def _name(room: Dictionary) -> str:
-    return " ".join(spelling.name(room._names[v]) for v in room_order(room))
+    return " ".join(spelling.name(names_of(room)[v]) for v in room_order(room))
 
 
 def _stations(corridor: Corridor) -> list[Dictionary | str]:
@@ -71,7 +71,7 @@ def _corridor(corridor: Corridor, places: list[_Place], lemkes: bool) -> Iterato
     for station, place in zip(_stations(corridor), places):
         if isinstance(station, str):
             yield Label(place, station, color, size=TEXT, box=Box())
-        elif station._tableau.artificial in station._tableau.basic:
+        elif tableau_of(station).artificial in tableau_of(station).basic:
             yield Label(place, _name(station), box=Box(edge=color))
         else:
             yield Label(place, _name(station), bold=True, box=Box(palette.HOLDS, color, 3))

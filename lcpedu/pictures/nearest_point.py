@@ -8,7 +8,13 @@ import numpy as np
 
 from ..core import spelling
 from ..core.exact import Matrix
-from ..models.nearest_point import NearestPoint, NearestPointResult
+from ..models.nearest_point import (
+    NearestPoint,
+    NearestPointResult,
+    nearest_of,
+    point_of,
+    vertices_of,
+)
 from . import palette
 from .frame import Frame, Window
 from .geometry import circle, square, unit
@@ -17,22 +23,22 @@ from .signs import cross, star
 
 
 def require_planar(model: Any) -> NearestPoint:
-    if not isinstance(model, NearestPoint) or len(model._point) != 2:
+    if not isinstance(model, NearestPoint) or len(point_of(model)) != 2:
         raise ValueError(f"The model is {model!r}; expected a NearestPoint in the plane.")
     return model
 
 
 def nearest_window(model: NearestPoint) -> Window:
-    return square([model._point, *model._vertices], 0.2)
+    return square([point_of(model), *vertices_of(model)], 0.2)
 
 
 def nearest_picture(result: NearestPointResult, window: Window) -> Picture:
     model = result.model
-    point, x = np.array(model._point, float), np.array(result._x, float)
+    point, x = np.array(point_of(model), float), np.array(nearest_of(result), float)
     return Picture(
         Frame(window, (480, 468), (46, 12, 34, 12)),
-        f"A polygon, and its point nearest to {spelling.vector(model._point)}.",
-        _polygon(model._vertices, window),
+        f"A polygon, and its point nearest to {spelling.vector(point_of(model))}.",
+        _polygon(vertices_of(model), window),
         [
             Line(circle(point, np.hypot(*(x - point))), palette.MUTED, 1.5, "dashed"),
             Line([point, x], palette.SOLUTION),

@@ -7,7 +7,7 @@ import numpy as np
 
 from ..core.floats import Array
 from ..core.iterates import IterativeRun
-from ..models.obstacle import Obstacle
+from ..models.obstacle import Obstacle, ground_of
 from . import palette
 from .chart import MARGINS, TALL
 from .contours import rings_between
@@ -29,13 +29,14 @@ _FINEST = 200
 
 def obstacle_run(model: Obstacle, omega: Any, sweeps: int) -> IterativeRun:
     """From a flat start above the obstacle."""
-    top = max(model._heights.max(), 0) + 0.2 * (np.ptp(model._heights) or 1)
-    return model.solve(omega=omega, start=top - model._heights, tol=1e-6, max_iterations=sweeps)
+    terrain = ground_of(model)
+    top = max(terrain.heights.max(), 0) + 0.2 * (np.ptp(terrain.heights) or 1)
+    return model.solve(omega=omega, start=top - terrain.heights, tol=1e-6, max_iterations=sweeps)
 
 
 def obstacle_pictures(model: Obstacle, run: IterativeRun) -> Callable[[int], list[Picture]]:
     """The pictures of one row of the iterates."""
-    top, residual = run.iterates[0, 0] + model._heights[0], progress(run, "sweep")
+    top, residual = run.iterates[0, 0] + ground_of(model).heights[0], progress(run, "sweep")
     picture, shape = (
         (_profile(model, top), _string) if model.dimensions == 1 else (_floor(), _sheet)
     )
@@ -45,16 +46,17 @@ def obstacle_pictures(model: Obstacle, run: IterativeRun) -> Callable[[int], lis
 
 
 def _profile(model: Obstacle, top: float) -> Picture:
-    bottom, xs = min(-0.4 * top, -model._load / 8), model._axis
+    terrain = ground_of(model)
+    bottom, xs = min(-0.4 * top, -terrain.load / 8), terrain.axis
     frame = Frame(Window(0, 1, bottom, 1.2 * top), TALL, MARGINS, "position", "height")
-    outline = np.column_stack([xs, model._heights.clip(bottom)])
+    outline = np.column_stack([xs, terrain.heights.clip(bottom)])
     ground = _GROUND._replace(rings=[np.vstack([(xs[0], bottom), outline, (xs[-1], bottom)])])
     keys = [Key("obstacle", _GROUND), Key("membrane", _MEMBRANE), Key("contact", _TOUCH)]
     return Picture(frame, _WHAT, [ground], (), keys)
 
 
 def _string(model: Obstacle, z: Array, scale: float) -> Iterator[Mark]:
-    points = np.column_stack([model._axis, model.membrane(z)])
+    points = np.column_stack([ground_of(model).axis, model.membrane(z)])
     yield _MEMBRANE.through(np.vstack([(0, 0), points, (1, 0)]))
     yield _TOUCH._replace(points=points[z == 0])
 

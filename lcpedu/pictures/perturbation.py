@@ -11,6 +11,7 @@ from ..core import spelling
 from ..core.floats import Array
 from ..models.perturbation import perturbed, threshold
 from ..models.program import LinearProgram
+from ..models.solving import findings_of
 from . import palette
 from .chart import BOUND, Curve, chart, series_look
 from .frame import Window
@@ -36,7 +37,7 @@ class PerturbationStudy:
         limit, _ = threshold(program)
         middle = round(math.log10(limit)) if limit < math.inf else 0
         grid = [float(f"{e:.2g}") for e in np.logspace(middle - 1.5, middle + 1.5, 31)]
-        xs = np.array([perturbed(program, e).solve()._x for e in grid], float)
+        xs = np.array([findings_of(perturbed(program, e).solve()).x for e in grid], float)
         return cls(program, limit, np.array(grid), xs)
 
     def pictures(self, epsilon: float, x: Array) -> list[Picture]:

@@ -7,8 +7,8 @@ import numpy as np
 
 from ..core import spelling
 from ..core.floats import Array
-from ..models.portfolio import Portfolio
-from ..models.solving import ProgramResult
+from ..models.portfolio import Portfolio, exact_frontier, stocks_of
+from ..models.solving import ProgramResult, findings_of
 from . import palette
 from .chart import MARGINS, TALL, Curve, chart
 from .frame import Frame, Window
@@ -22,14 +22,14 @@ def portfolio_pictures(model: Any) -> Callable[[ProgramResult], list[Picture]]:
     """The pictures, with one result marked on them."""
     if not isinstance(model, Portfolio):
         raise ValueError(f"The model is {model!r}; expected a Portfolio.")
-    returns, S = np.array(model._returns, float), np.array(model._S, float)
+    returns, S = np.array(stocks_of(model).returns, float), np.array(stocks_of(model).S, float)
 
     def place(result: ProgramResult) -> list[float]:
         """The risk, the return and the weights."""
-        x = np.array(result._x, float)
+        x = np.array(findings_of(result).x, float)
         return [max(x @ S @ x, 0) ** 0.5, x @ returns, *x]
 
-    frontier = np.array([place(result) for _, result in model._frontier(STEPS)])
+    frontier = np.array([place(result) for _, result in exact_frontier(model, STEPS)])
     risks = _frontier(model.names, np.column_stack([np.diag(S) ** 0.5, returns]), frontier)
     shares = _shares(model.names, frontier[:, 1], frontier[:, 2:])
 

@@ -10,7 +10,7 @@ from ..core.problem import LCP, float_data, require_plane
 from ..core.result import exact_z
 from ..interior.central_path import CentralPath, central_path
 from ..interior.potential import PathLimit, path_limit, potential
-from ..pivoting.enumeration import enumerate_solutions
+from ..pivoting.enumeration import enumerate_solutions, faces_of
 from . import palette
 from .central_path import PATH
 from .contours import level_curves
@@ -43,7 +43,7 @@ class LimitStudy:
     def _unmarked(self) -> Picture:
         problem, path, end = self.path.problem, self.path, [self.limit.z] * self.limit.success
         window = quadrant([*path.z[-4:-3], *known_solutions(problem)], 1.2)
-        faces = enumerate_solutions(problem)._faces
+        faces = faces_of(enumerate_solutions(problem))
         return Picture(
             plane(window, problem.z_names, (540, 520)),
             "The contours of the potential, and the central path.",

@@ -9,7 +9,7 @@ import numpy as np
 from ..core import exact, linalg
 from ..core.exact import Vector
 from ..models.program import Program, constraints_of, standard_form_of
-from ..models.solving import ProgramResult
+from ..models.solving import ProgramResult, findings_of
 from ..models.standard_form import Constraint
 from ..pivoting.run import path_of
 from . import palette
@@ -56,7 +56,9 @@ def program_window(result: ProgramResult) -> Window:
     crossings = (linalg.solve((a.a, b.a), (a.b, b.b)) for a, b in itertools.combinations(walls, 2))
     points = [x for x in crossings if x]
     corners = [x for x in points if all(row.slack(x) >= 0 for row in walls)]
-    return square([*(corners or points), *_stops(result), *(p.x for p in result._points), (0, 0)])
+    return square(
+        [*(corners or points), *_stops(result), *(p.x for p in findings_of(result).points), (0, 0)]
+    )
 
 
 def region(model: Program, window: Window) -> list[Mark]:
@@ -95,9 +97,15 @@ def _walk(result: ProgramResult, stops: Sequence[Vector], width: float) -> Itera
 
 
 def _ending(result: ProgramResult, width: float) -> Iterator[Mark]:
+    found = findings_of(result)
     if not result.model.convexity:
-        yield Dots([p.x for p in result._points], palette.PAPER, edge=INK, edge_width=2)
-        yield Dots([p.x for p in result._points if p.local_optimum], INK, 14)
-    yield star(result._x or ())
-    if result._start and result._direction:
-        yield directions(result._start, [result._direction], palette.SOLUTION, 0.4 * width)
+        yield Dots([p.x for p in found.points], palette.PAPER, edge=INK, edge_width=2)
+        yield Dots([p.x for p in found.points if p.local_optimum], INK, 14)
+    yield star(found.x or ())
+    if found.start and found.direction:
+        yield directions(
+            found.start,
+            [found.direction],
+            palette.SOLUTION,
+            0.4 * width,
+        )

@@ -5,7 +5,7 @@ from collections.abc import Callable
 import numpy as np
 
 from ..core.iterates import IterativeRun
-from ..models.regression import ConvexRegression
+from ..models.regression import ConvexRegression, data_of
 from . import palette
 from .chart import Curve, chart
 from .frame import Window
@@ -19,7 +19,7 @@ def regression_pictures(
     model: ConvexRegression, exact: IterativeRun, run: IterativeRun
 ) -> Callable[[int], list[Picture]]:
     """The pictures of one row of the iterates."""
-    data = np.array(model._data, float)
+    data = np.array(data_of(model), float)
     room, ts = 0.1 * (np.ptp(data) or 1), np.arange(len(data))
     curves = [
         Curve("data", data, Line((), palette.MUTED, 0, marker="circle", size=6)),

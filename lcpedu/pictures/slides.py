@@ -8,6 +8,7 @@ from ..core.problem import LCP, exact_data
 from ..iterative.projection import ProjectionRun
 from ..models.game import GameRun
 from ..models.model_result import ModelResult
+from ..models.program import objective_of
 from ..models.solving import ProgramResult
 from ..pivoting.lemke import lemke
 from ..pivoting.run import PivotRun
@@ -42,7 +43,7 @@ def is_drawable(result: Any) -> bool:
         return True
     numbers = [x for row in (*exact_data(problem).M, exact_data(problem).q) for x in row]
     if isinstance(result, ProgramResult):
-        numbers.append(result.model._constant)
+        numbers.append(objective_of(result.model).constant)
     numbers += getattr(result, "_covering", ())
     return all(1 / _LARGEST_DRAWN < abs(x) < _LARGEST_DRAWN for x in numbers if x)
 

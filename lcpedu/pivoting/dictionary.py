@@ -66,3 +66,15 @@ class Dictionary(ShownInNotation):
 
     def __repr__(self) -> str:
         return f"<Dictionary for {', '.join(self.basic)}>"
+
+
+def tableau_of(dictionary: Dictionary) -> Tableau:
+    return dictionary._tableau
+
+
+def names_of(dictionary: Dictionary) -> tuple[str, ...]:
+    return dictionary._names
+
+
+def is_perturbed(dictionary: Dictionary) -> bool:
+    return dictionary._perturbed

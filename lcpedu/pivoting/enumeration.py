@@ -177,3 +177,11 @@ def summary(faces: Sequence[Face]) -> str:
         for kind in dict.fromkeys(kinds)
     )
     return f"infinitely many solutions, in {spelling.series(counts)}"
+
+
+def bases_of(found: Enumeration) -> tuple[Basis, ...]:
+    return found._bases
+
+
+def faces_of(found: Enumeration) -> tuple[Face, ...]:
+    return found._faces

@@ -81,3 +81,7 @@ def path_of(run: PivotRun) -> Path:
 
 def covering_of(run: LemkeRun) -> Vector:
     return run._covering
+
+
+def feasible_z_of(run: LemkeRun) -> Vector | None:
+    return run._feasible_z

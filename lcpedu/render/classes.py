@@ -1,7 +1,7 @@
 """Verdicts on a matrix, and what they guarantee."""
 
 from ..core import spelling
-from ..theory.classes import Classification
+from ..theory.classes import Classification, kappa_of
 from ..theory.verdict import Verdict
 from .dispatch import Style, describe
 from .document import Block, Section, Table, Tags, cell, heading, outcome, paragraph
@@ -10,8 +10,9 @@ SIGNS = {True: "✓", False: "✗", None: "?"}
 
 
 def class_label(classes: Classification, name: str) -> str:
-    if name == "P*(κ)" and classes._kappa is not None:
-        return f"P*({spelling.number(classes._kappa)})"
+    kappa = kappa_of(classes)
+    if name == "P*(κ)" and kappa is not None:
+        return f"P*({spelling.number(kappa)})"
     return {"P0": "P₀"}.get(name, name)
 
 

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from ..core.problem import LCP, exact_data
 from ..core.result import exact_certificate
-from ..pivoting.enumeration import Basis, Enumeration, Face
+from ..pivoting.enumeration import Basis, Enumeration, Face, bases_of, faces_of
 from .dispatch import Style, describe
 from .document import (
     Block,
@@ -29,14 +29,14 @@ _MOST_ROWS, _MOST_BRIEF_ROWS = 1024, 32
 @describe.register
 def _(found: Enumeration, style: Style) -> list[Block]:
     problem, most = found.problem, _MOST_BRIEF_ROWS if style.brief else _MOST_ROWS
-    blocks, bases = title(problem), found._bases
+    blocks, bases = title(problem), bases_of(found)
     if len(bases) > most:
         bases = tuple(basis for basis in bases if basis.solutions.vertices)[:most]
         blocks.append(
             note("Of the {} bases, here are {} that give solutions.", 2**problem.n, len(bases))
         )
     blocks += [basis_table(problem, bases), outcome(found.message, found.success)]
-    blocks += [Paragraph(face_phrase(face)) for face in found._faces[:most]]
+    blocks += [Paragraph(face_phrase(face)) for face in faces_of(found)[:most]]
     return blocks + (farkas_check(problem, v) if (v := exact_certificate(found)) else [])
 
 

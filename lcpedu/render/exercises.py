@@ -7,7 +7,7 @@ from ..core.problem import LCP, exact_data
 from ..formats.answer_file import Part, rules_text
 from ..models.game import Game
 from ..models.program import Program, standard_form_of
-from ..textbook.exercises import Exercise
+from ..textbook.exercises import Exercise, answer_of
 from . import program
 from .dispatch import Style, describe
 from .document import Block, Paragraph, Section, Table, cell, note, outcome, paragraph
@@ -69,7 +69,7 @@ def _(exercise: Exercise, style: Style) -> list[Block]:
 
 
 def worked(exercise: Exercise, style: Style) -> list[Block]:
-    problem, answer = exercise.problem, [outcome(line, True) for line in exercise._answer]
+    problem, answer = exercise.problem, [outcome(line, True) for line in answer_of(exercise)]
     if exercise.method == "kkt":
         return [program.conversion(problem)[0], *answer]
     if exercise.method == "formulation":

@@ -3,7 +3,18 @@
 from collections.abc import Sequence
 
 from ..core.result import exact_z
-from ..models.game import Equilibria, Equilibrium, Game, GameRun
+from ..models.game import (
+    Equilibria,
+    Equilibrium,
+    Game,
+    GameRun,
+    expected_payoffs,
+    game_of,
+    is_in_losses,
+    is_named,
+    mixes_of,
+    payoffs_of,
+)
 from .dispatch import Style, describe
 from .document import (
     Block,
@@ -29,12 +40,12 @@ from .problem import WIDEST, title
 
 
 def payoff_table(game: Game) -> Table:
-    sign = -1 if game._losses else 1
-    head: list[Part] = ["losses" if game._losses else "payoffs"]
+    sign = -1 if is_in_losses(game) else 1
+    head: list[Part] = ["losses" if is_in_losses(game) else "payoffs"]
     head += game.column_names
     rows: list[Sequence[Part]] = [
         [name, *(math("{}, {}", sign * a, sign * b) for a, b in zip(*pair))]
-        for name, *pair in zip(game.row_names, game._A, game._B)
+        for name, *pair in zip(game.row_names, *payoffs_of(game))
     ]
     return grid(head, rows, "l" + "c" * game.shape[1])
 
@@ -60,9 +71,12 @@ def _(game: Game, style: Style) -> list[Block]:
 
 
 def _table(equilibria: Sequence[Equilibrium]) -> Table:
-    losses = equilibria[0]._game._losses
+    losses = is_in_losses(game_of(equilibria[0]))
     rows = (
-        (explained(e._x), explained(e._y), explained([-p if losses else p for p in e._payoffs]))
+        (
+            *map(explained, mixes_of(e)),
+            explained([-p if losses else p for p in expected_payoffs(e)]),
+        )
         for e in equilibria
     )
     return grid([math("x"), math("y"), "losses" if losses else "payoffs"], rows, "lll")
@@ -79,22 +93,22 @@ def _(equilibrium: Equilibrium, style: Style) -> list[Block]:
 
 
 def _in_words(equilibrium: Equilibrium) -> list[Block]:
-    game = equilibrium._game
+    game = game_of(equilibrium)
     mixes = (
         series(say("{} with probability {}", name, p) for name, p in zip(strategies, mix) if p)
         for strategies, mix in (
-            (game.row_names, equilibrium._x),
-            (game.column_names, equilibrium._y),
+            (game.row_names, mixes_of(equilibrium)[0]),
+            (game.column_names, mixes_of(equilibrium)[1]),
         )
     )
-    return [
-        paragraph("The row player plays {}; the column player plays {}.", *mixes)
-    ] * game._is_named
+    return [paragraph("The row player plays {}; the column player plays {}.", *mixes)] * is_named(
+        game
+    )
 
 
 @ending.register
 def _(run: GameRun) -> list[Block]:
-    m, z, variables = run.equilibrium._game.shape[0], exact_z(run) or (), run.problem.z_names
+    m, z, variables = game_of(run.equilibrium).shape[0], exact_z(run) or (), run.problem.z_names
     return [
         note(
             "Scale ${} = {}$ and ${} = {}$ to sum to 1.",

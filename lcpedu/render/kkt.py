@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from ..theory.kkt import PointTest, SmoothProgram
+from ..theory.kkt import PointTest, SmoothProgram, gradient_of
 from .dispatch import Style, describe
 from .document import (
     Block,
@@ -70,7 +70,7 @@ def _(test: PointTest, style: Style) -> list[Block]:
         return vector(map(formula, values))
 
     def gradient(name: str, function: Any) -> tuple[Phrase, ...]:
-        slopes = (slope.xreplace(at).simplify() for slope in program._gradient(function))
+        slopes = (slope.xreplace(at).simplify() for slope in gradient_of(program, function))
         return math("∇{}", Name(name)), math("="), numbers(slopes)
 
     rows: list[tuple[Phrase, ...]] = [

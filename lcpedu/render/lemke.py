@@ -5,9 +5,9 @@ from functools import singledispatch
 from ..core.problem import exact_data, variable_names
 from ..core.result import Status, exact_certificate, exact_z
 from ..models.game import GameRun
-from ..pivoting.dictionary import Dictionary
+from ..pivoting.dictionary import Dictionary, is_perturbed, names_of, tableau_of
 from ..pivoting.path import Step
-from ..pivoting.run import LemkeRun, PivotRun, path_of
+from ..pivoting.run import LemkeRun, PivotRun, feasible_z_of, path_of
 from .dispatch import Style, describe
 from .document import (
     Block,
@@ -37,8 +37,8 @@ _FIRST, _LAST = 5, 3
 
 @describe.register
 def _(dictionary: Dictionary, style: Style) -> list[Block]:
-    epsilon = dictionary._perturbed if style.epsilon is None else style.epsilon
-    return [NOTATIONS[style.notation](Sheet(dictionary._tableau, dictionary._names, epsilon))]
+    epsilon = is_perturbed(dictionary) if style.epsilon is None else style.epsilon
+    return [NOTATIONS[style.notation](Sheet(tableau_of(dictionary), names_of(dictionary), epsilon))]
 
 
 @describe.register
@@ -86,6 +86,7 @@ def ending(run: PivotRun) -> list[Block]:
 
 @ending.register
 def _(run: LemkeRun) -> list[Block]:
+    feasible = feasible_z_of(run)
     problem = run.problem
     blocks: list[Block] = []
     if (ray := path_of(run).ray) and not run.success:
@@ -95,8 +96,8 @@ def _(run: LemkeRun) -> list[Block]:
         blocks.append(solution(problem, z, exact_data(problem).w(z)))
     if v := exact_certificate(run):
         blocks += farkas_check(problem, v)
-    if run._feasible_z is not None:
-        z, w = run._feasible_z, exact_data(problem).w(run._feasible_z)
+    if feasible is not None:
+        z, w = feasible, exact_data(problem).w(feasible)
         blocks.append(paragraph("For instance, $z = {}$ gives $w = {} ≥ 0$.", vector(z), vector(w)))
     if run.status == Status.CYCLED:
         swaps = (say("{} for {}", Name(enters), Name(leaves)) for enters, leaves in run.cycle or ())

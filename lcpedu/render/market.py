@@ -2,7 +2,7 @@
 
 from ..core.problem import numbered
 from ..core.result import exact_certificate, exact_z
-from ..models.market import Market, MarketResult
+from ..models.market import Market, MarketResult, economy_of, parts_of
 from ..models.standard_form import Constraint
 from .dispatch import Style, describe
 from .document import Block, Name, Section, equations, heading, linear, math, note, outcome, vector
@@ -13,13 +13,14 @@ from .program import relation
 
 @describe.register
 def _(market: Market, style: Style) -> list[Block]:
-    n, m, k = market._sizes
+    economy = economy_of(market)
+    n, m, k = economy.sizes
     x, p = numbered("x", n), [Name(name) for name in numbered("p", k)]
-    made = [linear(zip(row, map(Name, x))) for row in market._B]
-    wanted = [linear([(d, ()), *zip(row, p)]) for row, d in zip(market._D, market._d)]
-    limits = [relation(x, Constraint(row, "≥", b)) for row, b in zip(market._A, market._b)]
+    made = [linear(zip(row, map(Name, x))) for row in economy.B]
+    wanted = [linear([(d, ()), *zip(row, p)]) for row, d in zip(economy.D, economy.d)]
+    limits = [relation(x, Constraint(row, "≥", b)) for row, b in zip(economy.A, economy.b)]
     supply = equations(
-        ("suppliers minimize", linear(zip(market._c, map(Name, x)))),
+        ("suppliers minimize", linear(zip(economy.c, map(Name, x)))),
         *(("within", limit) for limit in limits),
         *(("and meet the demand", math("{} ≥ {}", *pair)) for pair in zip(made, wanted)),
     )
@@ -39,8 +40,8 @@ def _(market: Market, style: Style) -> list[Block]:
 @describe.register
 def _(result: MarketResult, style: Style) -> list[Block]:
     blocks: list[Block] = [outcome(result.message, result.success)]
-    if z := exact_z(result):
-        parts = result.model._read(z)
+    if exact_z(result):
+        parts = parts_of(result)
         labels = {"x": "activities", "p": "prices", "r": "demand", "v": "shadow prices"}
         rows = (
             (label, math(f" {key} ="), vector(parts[key]))

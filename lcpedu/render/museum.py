@@ -1,6 +1,6 @@
 """The museum's corridors and rooms."""
 
-from ..pivoting.dictionary import Dictionary
+from ..pivoting.dictionary import Dictionary, names_of, tableau_of
 from ..pivoting.path import Step
 from ..pivoting.ratio_test import TieRule
 from ..theory.museum import Corridor, Museum, door_variables
@@ -11,12 +11,12 @@ from .problem import title
 
 
 def room_name(room: Dictionary) -> Phrase:
-    return names(room._names[v] for v in room_order(room))
+    return names(names_of(room)[v] for v in room_order(room))
 
 
 def room_order(room: Dictionary) -> list[int]:
     """z₀ first, and then pair by pair."""
-    tableau = room._tableau
+    tableau = tableau_of(room)
     return sorted(tableau.basic, key=lambda v: -1 if v == tableau.artificial else v % tableau.n)
 
 
@@ -39,7 +39,7 @@ def _(museum: Museum, style: Style) -> list[Block]:
 
 
 def room_readout(room: Dictionary) -> list[Block]:
-    tableau, variables = room._tableau, room._names
+    tableau, variables = tableau_of(room), names_of(room)
     doors = []
     for entering in door_variables(tableau):
         leaving = Step.of(tableau, entering, TieRule()).leaving

@@ -1,6 +1,12 @@
 """The nearest point of a polytope."""
 
-from ..models.nearest_point import NearestPoint, NearestPointResult
+from ..models.nearest_point import (
+    NearestPoint,
+    NearestPointResult,
+    point_of,
+    vertices_of,
+    weights_of,
+)
 from .dispatch import Style, describe
 from .document import Block, Section, grid, outcome, paragraph, series, vector
 from .problem import title
@@ -12,8 +18,8 @@ def _(model: NearestPoint, style: Style) -> list[Block]:
     question = paragraph(
         "Blend {} with weights $λ$ that sum to 1, as near to {} as possible. "
         "The last weight is what the others leave:",
-        series(map(vector, model._vertices)),
-        vector(model._point),
+        series(map(vector, vertices_of(model))),
+        vector(point_of(model)),
     )
     return [
         Section([*title(model), question, statement(model.program)]),
@@ -23,5 +29,5 @@ def _(model: NearestPoint, style: Style) -> list[Block]:
 
 @describe.register
 def _(result: NearestPointResult, style: Style) -> list[Block]:
-    rows = zip(map(vector, result.model._vertices), result._weights)
+    rows = zip(map(vector, vertices_of(result.model)), weights_of(result))
     return [outcome(result.message, True), grid(["vertex", "weight"], rows, "lr")]

@@ -7,8 +7,8 @@ from ..core import exact
 from ..core.exact import Vector
 from ..core.problem import exact_data
 from ..core.result import Status, exact_certificate, exact_z
-from ..models.program import Program, constraints_of, standard_form_of
-from ..models.solving import ProgramResult, multipliers
+from ..models.program import Program, constraints_of, objective_of, standard_form_of
+from ..models.solving import ProgramResult, findings_of, multipliers
 from ..models.standard_form import Constraint
 from .dispatch import Style, describe
 from .document import (
@@ -41,16 +41,18 @@ _MOST_POINTS = 81
 
 
 def objective(program: Program) -> Phrase:
+    goal = objective_of(program)
+
     def terms() -> Iterator[tuple[Fraction, Part]]:
         x = [Name(name) for name in program.variables]
-        for i, row in enumerate(program._Q):
+        for i, row in enumerate(goal.Q):
             yield row[i] / 2, math("{}²", x[i])
             yield from (
                 (row[j], math("{}{}", x[i], x[j]) if _short(program) else math("{}·{}", x[i], x[j]))
                 for j in range(i + 1, len(x))
             )
-        yield from zip(program._c, x)
-        yield program._constant, ()
+        yield from zip(goal.c, x)
+        yield goal.constant, ()
 
     return linear(terms())
 
@@ -130,15 +132,16 @@ def _(result: ProgramResult, style: Style) -> list[Block]:
 
 
 def answer(result: ProgramResult) -> list[Block]:
+    findings = findings_of(result)
     program = result.model
     blocks: list[Block] = [outcome(result.message, result.success)]
     if z := exact_z(result):
         blocks.append(_slackness(program, z))
     if result.status == Status.INFEASIBLE and (v := exact_certificate(result)):
         blocks += _contradiction(program, v)
-    if result._direction:
-        blocks += _endless(program, result._start, result._direction)
-    if result._points and not program.convexity:
+    if findings.direction:
+        blocks += _endless(program, findings.start, findings.direction)
+    if findings.points and not program.convexity:
         blocks += _kkt_points(result)
     return blocks
 
@@ -179,8 +182,9 @@ def _contradiction(program: Program, weights: Vector) -> list[Block]:
 
 
 def _endless(program: Program, start: Vector | None, d: Vector) -> list[Block]:
+    goal = objective_of(program)
     if start is None:
-        rate = exact.dot(program._c, d)
+        rate = exact.dot(goal.c, d)
         return [
             paragraph(
                 "The dual fails because no constraint stops the direction {}, "
@@ -194,9 +198,13 @@ def _endless(program: Program, start: Vector | None, d: Vector) -> list[Block]:
     def along(a: Vector) -> Phrase:
         return linear([(exact.dot(a, start), ()), (exact.dot(a, d), t)])
 
-    slope = exact.dot(exact.plus(exact.times(program._Q, start), program._c), d)
+    slope = exact.dot(exact.plus(exact.times(goal.Q, start), goal.c), d)
     value = linear(
-        [(program._value(start), ()), (slope, t), (exact.form(program._Q, d) / 2, math("t²"))]
+        [
+            (goal.at(start), ()),
+            (slope, t),
+            (exact.form(goal.Q, d) / 2, math("t²")),
+        ]
     )
     rows = [
         (
@@ -218,10 +226,11 @@ def _endless(program: Program, start: Vector | None, d: Vector) -> list[Block]:
 
 
 def _kkt_points(result: ProgramResult) -> list[Block]:
+    findings = findings_of(result)
     program = result.model
     word = "local maximum" if program.maximizing else "local minimum"
     kinds = {True: word, False: "no " + word, None: "undecided"}
-    points = result._points
+    points = findings.points
     rows = [(vector(x), vector(u), f, kinds[local]) for x, u, f, local in points[:_MOST_POINTS]]
     head: list[Part] = [
         say("KKT point {}", names(program.variables)),
@@ -233,7 +242,7 @@ def _kkt_points(result: ProgramResult) -> list[Block]:
     if len(points) > _MOST_POINTS:
         blocks.append(note("kkt_points lists all {} of them.", len(points)))
     return blocks + [
-        paragraph("Also KKT points: {}.", face_phrase(face, "x")) for face in result._sets
+        paragraph("Also KKT points: {}.", face_phrase(face, "x")) for face in findings.sets
     ]
 
 

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from ..core import spelling
 from ..core.exact import Matrix, negated
 from ..core.problem import LCP, exact_data
-from ..models.game import Game
+from ..models.game import Game, is_in_losses, payoffs_of
 from ..models.program import Program, QuadraticProgram, constraints_of
 from .document import Block, Name, Paragraph, Part, Phrase, joined, math, names, say, vector
 from .program import objective, relation
@@ -38,12 +38,12 @@ def _lcp(problem: LCP) -> Phrase:
 
 
 def _game(game: Game) -> Phrase:
-    (m, n), is_zero_sum = game.shape, negated(game._A) == game._B
+    (m, n), is_zero_sum = game.shape, negated(payoffs_of(game)[0]) == payoffs_of(game)[1]
     kind = f"a {m}×{n} {'zero-sum ' * is_zero_sum}game"
     if 2 * m * n > _MOST_SHOWN:
         return (kind,)
-    A, B = (_rows(negated(P) if game._losses else P) for P in (game._A, game._B))
-    verb = "loses" if game._losses else "receives"
+    A, B = (_rows(negated(P) if is_in_losses(game) else P) for P in payoffs_of(game))
+    verb = "loses" if is_in_losses(game) else "receives"
     return say("{} in which the row player {} ${}$ and the column player ${}$", kind, verb, A, B)
 
 

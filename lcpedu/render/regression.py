@@ -1,6 +1,6 @@
 """Convex regression."""
 
-from ..models.regression import ConvexRegression, FitResult
+from ..models.regression import ConvexRegression, FitResult, data_of, fit_of
 from .dispatch import Style, describe
 from .document import Block, outcome, paragraph, vector
 from .matrices import lcp_blocks
@@ -9,7 +9,7 @@ from .problem import title
 
 @describe.register
 def _(model: ConvexRegression, style: Style) -> list[Block]:
-    n = len(model._data)
+    n = len(data_of(model))
     return [
         *title(model),
         paragraph(
@@ -27,5 +27,5 @@ def _(model: ConvexRegression, style: Style) -> list[Block]:
 def _(result: FitResult, style: Style) -> list[Block]:
     return [
         outcome(result.message, True),
-        *[paragraph("$x = {}$", vector(result._x))] * (len(result._x) <= 20),
+        *[paragraph("$x = {}$", vector(fit_of(result)))] * (len(fit_of(result)) <= 20),
     ]

@@ -2,7 +2,7 @@
 
 from math import inf
 
-from ..iterative.relaxation import RelaxationRun
+from ..iterative.relaxation import RelaxationRun, scheme_of
 from ..iterative.sweep import default_scaling
 from .dispatch import Style, describe
 from .document import Block, Phrase, Symbols, joined, note, paragraph, say
@@ -26,7 +26,8 @@ def _(run: RelaxationRun, style: Style) -> list[Block]:
 
 def _settings(run: RelaxationRun) -> Block:
     """With all their digits, so that the table can be checked."""
-    is_usual = run._scheme.K is None and (default_scaling(run._scheme.M) == run._scheme.E).all()
+    given = scheme_of(run)
+    is_usual = given.K is None and (default_scaling(given.M) == given.E).all()
     omega, lam = (Symbols(f"{x:.15g}") for x in (run.omega, run.lam))
     name = _NAMES[run.scheme] if is_usual else "The scheme (9.9)"
     return note("{}, with $ω = {}$" + " and $λ = {}$" * (run.lam != 1) + ".", name, omega, lam)
@@ -50,7 +51,7 @@ def scheme_conditions(run: RelaxationRun) -> list[Block]:
                 limit(found.omega_limit),
             )
         )
-    if found.symmetric and run.scheme != "jacobi" and run._scheme.K is None:
+    if found.symmetric and run.scheme != "jacobi" and scheme_of(run).K is None:
         blocks.append(paragraph("For SOR, (9.19) allows it {}.", limit(found.sor_limit)))
     if found.ahn_radius is not None and found.ahn_radius < 1e100:
         proves = "proves convergence" if found.ahn_radius < 1 - 1e-9 else "proves nothing"

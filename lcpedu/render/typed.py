@@ -9,7 +9,7 @@ from ..core.problem import LCP, exact_data
 from ..formats.reader import read
 from ..formats.saved import to_json
 from ..formats.source import Source
-from ..models.game import Game
+from ..models.game import Game, is_in_losses, is_named, payoffs_of
 from ..models.program import Program
 from .dispatch import Style, describe
 from .problem import WIDEST
@@ -34,8 +34,8 @@ def _rows(A: Matrix) -> str:
 
 def _forms(problem: LCP | Program | Game) -> Iterator[str]:
     if isinstance(problem, Game):
-        if not (problem._is_named or problem._losses):
-            yield f"A = {_rows(problem._A)}\nB = {_rows(problem._B)}"
+        if not (is_named(problem) or is_in_losses(problem)):
+            yield f"A = {_rows(payoffs_of(problem)[0])}\nB = {_rows(payoffs_of(problem)[1])}"
     elif isinstance(problem, Program):
         yield "\n".join(
             " ".join(line.split()) for line in text.write([statement(problem)]).split("\n")

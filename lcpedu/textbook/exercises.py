@@ -183,3 +183,7 @@ def _is_pleasant(run: PivotRun, kind: str, largest: int) -> bool:
         direction = path.last.z_part(path.last.direction(path.ray.entering))
         return is_certificate(*run.problem._exact, direction)
     return kind != "unique" or _is_p(run.problem)
+
+
+def answer_of(exercise: Exercise) -> tuple[str, ...]:
+    return exercise._answer

@@ -104,3 +104,11 @@ class Classification(Shown, Mapping[str, Verdict]):
 
     def __repr__(self) -> str:
         return f"<M is {', '.join(name for name in self if self[name]) or 'in no class'}>"
+
+
+def matrix_of(found: Classification) -> Matrix:
+    return found._M
+
+
+def kappa_of(found: Classification) -> Fraction | None:
+    return found._kappa

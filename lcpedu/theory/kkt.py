@@ -251,3 +251,7 @@ def _project(target: Any, edges: Sequence[Any]) -> tuple[list[Any], list[Any]]:
         ):
             return [weights.get(i, sympy.Integer(0)) for i in range(len(edges))], list(rest)
     raise AssertionError("every point has a projection on a cone")
+
+
+def gradient_of(program: SmoothProgram, function: sympy.Expr) -> list[sympy.Expr]:
+    return program._gradient(function)

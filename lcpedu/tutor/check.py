@@ -12,7 +12,7 @@ from ..formats.work.reader import read_lines
 from ..formats.work.vocabulary import Vocabulary
 from ..models.game import Game
 from ..models.program import Program, require_program
-from ..pivoting.enumeration import enumerate_solutions, extreme_points
+from ..pivoting.enumeration import enumerate_solutions, extreme_points, faces_of
 from ..pivoting.lemke import TIE_RULES
 from ..textbook.exercises import Exercise
 from . import pivot_work
@@ -178,7 +178,7 @@ def _noted(marks: Marks, items: list[Item], problem: LCP) -> Marks:
 
 def _check_solutions(work: Work) -> Marks:
     """Every extreme solution is wanted."""
-    marks, wanted = Marks(), extreme_points(enumerate_solutions(work.lcp)._faces)
+    marks, wanted = Marks(), extreme_points(faces_of(enumerate_solutions(work.lcp)))
     answers = pivot_work.answers_to(
         work, pivot_work.follow(work._replace(items=[]), None, None), marks
     )

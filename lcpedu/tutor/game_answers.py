@@ -6,7 +6,7 @@ from ..core import exact, spelling
 from ..core.exact import ONE, ZERO, Vector, rationals
 from ..formats.work.figures import NOTHING, values
 from ..formats.work.items import Conclusion, Value
-from ..models.game import MAX_STRATEGIES, Game, lemke_howson
+from ..models.game import MAX_STRATEGIES, Game, best_replies, lemke_howson, mixes_of, payoffs_of
 from .answers import Answers, Figures, agree, spelled
 from .follower import Follower
 from .report import Marks
@@ -16,7 +16,7 @@ _PLAYERS = {"x": 0, "p": 0, "y": 1, "q": 1}
 
 class GameAnswers(Answers):
     def __init__(self, game: Game, follower: Follower, marks: Marks) -> None:
-        super().__init__(game._best_replies, follower, marks)
+        super().__init__(best_replies(game), follower, marks)
         self._game, self.run = game, lemke_howson(game, (follower.now.first or 0) % self.problem.n)
 
     def judge(self, claims: Sequence[Value], conclusions: Sequence[Conclusion]) -> None:
@@ -54,7 +54,7 @@ class GameAnswers(Answers):
                 if sum(self._game.shape) <= MAX_STRATEGIES
                 else [self.run.equilibrium]
             )
-            fault *= not any(agree(x, e._x) and agree(y, e._y) for e in known)
+            fault *= not any(agree(x, mixes_of(e)[0]) and agree(y, mixes_of(e)[1]) for e in known)
         pair = f"x = {spelled(x)} and y = {spelled(y)}"
         if fault:
             found = (rationals(values(x)), rationals(values(y)))
@@ -81,8 +81,8 @@ class GameAnswers(Answers):
             if sum(mix) != 1:
                 return f"{letter} sums to {spelling.number(sum(mix, ZERO))}, not 1", "scaling"
         for mix, payoffs, names in (
-            (x, exact.times(game._A, y), game.row_names),
-            (y, exact.times(exact.transpose(game._B), x), game.column_names),
+            (x, exact.times(payoffs_of(game)[0], y), game.row_names),
+            (y, exact.times(exact.transpose(payoffs_of(game)[1]), x), game.column_names),
         ):
             best = payoffs.index(max(payoffs))
             for name, p, payoff in zip(names, mix, payoffs):

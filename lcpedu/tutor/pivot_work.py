@@ -14,7 +14,7 @@ from ..formats.work.matrices import Stated, stated_lcp
 from ..formats.work.objects import read_objects
 from ..formats.work.reader import read_lines
 from ..formats.work.vocabulary import Vocabulary
-from ..models.game import Game
+from ..models.game import Game, best_replies
 from ..models.program import Program, standard_form_of
 from ..pivoting.lemke import MAX_EXACT_N
 from .answers import Answers
@@ -38,7 +38,7 @@ class Work(NamedTuple):
 def pivoted_lcp(problem: Any) -> LCP:
     """The LCP whose dictionaries a student writes."""
     lcp = (
-        problem._best_replies
+        best_replies(problem)
         if isinstance(problem, Game)
         else problem
         if isinstance(problem, LCP)

@@ -9,8 +9,8 @@ from ..core.problem import LCP
 from ..core.result import Status, exact_z
 from ..formats.work.figures import NOTHING, Figure, values
 from ..formats.work.items import Conclusion, Value
-from ..models.program import Program, constraints_of, standard_form_of
-from ..models.solving import ProgramResult, multipliers
+from ..models.program import Program, constraints_of, objective_of, standard_form_of
+from ..models.solving import ProgramResult, findings_of, multipliers
 from .answers import Answers, Figures, agree, points_in, solution_near, spelled
 from .follower import Follower
 from .report import Marks
@@ -92,8 +92,8 @@ class ProgramAnswers(Answers):
         elif (
             not is_whole
             and not has_pivoted
-            and self._result._x
-            and all(point[k].agrees(a) for k, a in zip(variables, self._result._x) if k in point)
+            and (best := findings_of(self._result).x)
+            and all(point[k].agrees(a) for k, a in zip(variables, best) if k in point)
         ):
             self.missing = (
                 f"Give {spelling.series(spelling.name(k) for k in variables if k not in point)} "
@@ -109,7 +109,7 @@ class ProgramAnswers(Answers):
             )
 
     def _fault(self, x: Figures) -> str:
-        program, best, point = self._program, self._result._x, values(x)
+        program, best, point = self._program, findings_of(self._result).x, values(x)
         if best and agree(x, best):
             return ""
         for name, a in zip(program.variables, point):
@@ -124,20 +124,20 @@ class ProgramAnswers(Answers):
                 if self._result.status == Status.UNBOUNDED
                 else "that could not be confirmed"
             )
-        value = program._value(point)
+        value = objective_of(program).at(point)
         return (
             ""
-            if value == program._value(best)
+            if value == objective_of(program).at(best)
             else f"its objective, {spelling.number(value)}, can be improved"
         )
 
     def _objective(self, line: int, value: Figure) -> None:
         own = self._form.x(self._in_order(self.follower.now.z)) if self.follower.pivots else None
-        points = [x for x in (self._result._x, self._x and values(self._x), own) if x]
-        if any(value.agrees(self._program._value(x)) for x in points):
+        points = [x for x in (findings_of(self._result).x, self._x and values(self._x), own) if x]
+        if any(value.agrees(objective_of(self._program).at(x)) for x in points):
             self.missing = self.missing or "Give the point at which it is reached."
         elif points:
-            right = self._program._value(points[0])
+            right = objective_of(self._program).at(points[0])
             cause = "sign" * value.agrees(-right)
             remark = " The sign is wrong." * bool(cause)
             self._wrong(

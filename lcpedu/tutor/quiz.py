@@ -9,7 +9,7 @@ from ..core.exact import Vector, rationals
 from ..core.problem import LCP, exact_data, require_plane, with_data
 from ..formats.decoding import plain
 from ..formats.work.figures import Figure, figure, figures, values
-from ..pivoting.enumeration import enumerate_solutions
+from ..pivoting.enumeration import enumerate_solutions, faces_of
 from .answers import agree
 from .practice import Feedback
 
@@ -100,7 +100,7 @@ def _plainly(is_right: bool) -> Feedback:
 
 
 def _solutions(problem: LCP) -> str:
-    faces = enumerate_solutions(problem)._faces
+    faces = faces_of(enumerate_solutions(problem))
     if any(face.kind != "point" for face in faces):
         return "infinitely many solutions"
     return spelling.count(len(faces), "solution") if faces else "no solution"

@@ -9,7 +9,7 @@ from ..pictures.classes import classes_picture
 from ..render import Style, describe
 from ..render.classes import class_label, promises
 from ..textbook.catalogue import example
-from ..theory.classes import Classification, classify
+from ..theory.classes import Classification, classify, matrix_of
 from .kit.canvas import Canvas
 from .kit.layout import Readout, beside, column, row
 from .kit.numbers import Numbers
@@ -26,8 +26,8 @@ def classes(M: Any = None) -> w.Widget:
 class _ClassView(View):
     def __init__(self, found: Classification) -> None:
         super().__init__()
-        self._found, editable = found, len(found._M) <= _MOST_FIELDS
-        self._M = Numbers("M", "M", found._M if editable else [[0]])
+        self._found, editable = found, len(matrix_of(found)) <= _MOST_FIELDS
+        self._M = Numbers("M", "M", matrix_of(found) if editable else [[0]])
         self._why = w.Dropdown(
             options=[(class_label(found, k), k) for k in found], value="PSD", description="Why"
         )
@@ -45,7 +45,7 @@ class _ClassView(View):
         )
         self._arrange(beside(self._canvas, side))
         self._draw()
-        self._offer(lambda: LCP(self._found._M, [-1] * len(self._found._M)))
+        self._offer(lambda: LCP(matrix_of(self._found), [-1] * len(matrix_of(self._found))))
         self._watch(self._typed, self._M)
         self._watch(self._draw, self._why)
 

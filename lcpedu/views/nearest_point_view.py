@@ -3,7 +3,7 @@
 import ipywidgets as w
 
 from ..core.exact import Vector
-from ..models.nearest_point import NearestPoint
+from ..models.nearest_point import NearestPoint, point_of, vertices_of
 from ..pictures.nearest_point import nearest_picture, nearest_window, require_planar
 from ..render import Style, describe
 from ..textbook.catalogue import example_model
@@ -22,14 +22,14 @@ def nearest_point(model: NearestPoint | None = None) -> w.Widget:
 class _NearestView(View):
     def __init__(self, model: NearestPoint) -> None:
         super().__init__()
-        self._vertices, self._window = model._vertices, nearest_window(model)
-        self._point = Numbers("Point", "the point", [model._point])
+        self._vertices, self._window = vertices_of(model), nearest_window(model)
+        self._point = Numbers("Point", "the point", [point_of(model)])
         self._canvas = Canvas(lambda name, point, settled: self._attempt(lambda: self._show(point)))
         self._readout = Readout("lcp-large")
         self._arrange(
             beside(self._canvas, column(row(self._point), self._error, self._readout, grow=True))
         )
-        self._show(model._point)
+        self._show(point_of(model))
         self._offer(lambda: NearestPoint(self._point.read_vector(), self._vertices))
         self._watch(self._typed, self._point)
 

@@ -2,6 +2,7 @@
 
 import ipywidgets as w
 
+from ..iterative.separable import primal_and_dual
 from ..models import dual_sor as dual_method
 from ..models.perturbation import perturbed
 from ..models.program import LinearProgram
@@ -35,7 +36,7 @@ def perturbation(program: LinearProgram | None = None) -> w.Widget:
         stays = paragraph("every $ε$") if isinstance(limit, float) else paragraph("$ε ≤ {}$", limit)
         found = paragraph(
             "SOR on the dual gives $x = {}$. It solves the linear program for {}.",
-            vector(run._parts(tidy(run)[0])[0].tolist()),
+            vector(primal_and_dual(run, tidy(run)[0])[0].tolist()),
             stays.content,
         )
         view._display(

@@ -3,7 +3,7 @@
 import ipywidgets as w
 
 from ..core.exact import ZERO
-from ..models.portfolio import Portfolio
+from ..models.portfolio import Portfolio, stocks_of
 from ..pictures.portfolio import STEPS, portfolio_pictures
 from ..render.portfolio import portfolio_readout
 from ..textbook.catalogue import example_model
@@ -14,9 +14,9 @@ from .kit.explorer import Explorer
 def portfolio(model: Portfolio | None = None) -> w.Widget:
     """Slide the target return along the efficient frontier."""
     model = example_model("portfolio") if model is None else model
-    pictures, best = portfolio_pictures(model), max(*model._returns, ZERO) or ZERO + 1
+    pictures, best = portfolio_pictures(model), max(*stocks_of(model).returns, ZERO) or ZERO + 1
     step = best / STEPS
-    target = slider("Return", float(model._target), 0, float(best), float(step))
+    target = slider("Return", float(stocks_of(model).target), 0, float(best), float(step))
     target.readout_format = ".3g"
     view = Explorer([target])
 

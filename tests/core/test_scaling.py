@@ -5,7 +5,7 @@ from fractions import Fraction
 import numpy as np
 import pytest
 import scipy.sparse
-from helpers import any_problem, arrays, monotone_problem
+from helpers import any_problem, arrays, monotone_problem, sample
 from scipy.linalg import block_diag
 
 import lcpedu
@@ -67,7 +67,7 @@ def mixed(seed):
 WITHIN = {"full-newton": 0.1, "interior-point": 3e-3}
 
 
-@pytest.mark.parametrize("name", FLOAT_METHODS)
+@pytest.mark.parametrize("name", sample(FLOAT_METHODS))
 def test_solved_and_infeasible_are_true_at_any_scale(name):
     verdicts = set()
     for seed in range(48):

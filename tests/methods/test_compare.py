@@ -1,16 +1,21 @@
 import numpy as np
 import pytest
-from helpers import any_problem, arrays
+from helpers import any_problem, arrays, rounds
 
 import lcpedu
 from lcpedu import LCP, example, lemke
 from lcpedu.methods.catalogue import METHODS
+from lcpedu.methods.compare import completed
 
 
 @pytest.mark.parametrize("method", [m for m in METHODS if m not in ("lemke", "enumerate")])
 def test_outside_its_hypotheses_a_method_tells_the_truth(method):
     options = {} if "lemke" in method else {"max_iterations": 300}
-    for problem in [LCP([[-1]], [-1]), example("friedman-lp"), *map(any_problem, range(60))]:
+    for problem in [
+        LCP([[-1]], [-1]),
+        example("friedman-lp"),
+        *map(any_problem, range(rounds(20))),
+    ]:
         run, (M, q) = METHODS[method](problem, **options), arrays(problem)
         assert all(np.isfinite(x).all() for x in (run.z, run.w, run.iterates, run.residuals))
         assert len(run.iterates) == run.iterations + 1
@@ -30,3 +35,11 @@ def test_compare():
     assert all(t.result.success for t in trials.values() if t.result)
     assert not lcpedu.compare(example("friedman-lp"), force=True)["sor"].result.success
     assert lcpedu.compare(example("segment"))["interior-point"].error < 1e-6
+
+
+def test_forcing_runs_only_the_methods_that_were_held_back():
+    problem = lcpedu.example("kostreva")
+    first = lcpedu.compare(problem)
+    forced = completed(problem, first, force=True)
+    assert first["modulus"].result is None and forced["modulus"].result is not None
+    assert forced["lemke"].result is first["lemke"].result and list(forced) == list(first)

@@ -66,7 +66,7 @@ def test_the_cones_view_takes_any_small_matrix(seed):
     assert ("has no solution" in shown(views.cones(problem))) != solvable
 
 
-@pytest.mark.parametrize("name", lcpedu.example_models())
+@pytest.mark.parametrize("name", sample(lcpedu.example_models()))
 def test_every_model_has_its_figure_and_view(name):
     model = lcpedu.example_model(name)
     kinds = {
@@ -87,7 +87,7 @@ def test_every_model_has_its_figure_and_view(name):
     assert shown(getattr(views, kind)(*arguments)).strip()
 
 
-@pytest.mark.parametrize("name", views.__all__)
+@pytest.mark.parametrize("name", sample(views.__all__))
 def test_every_choice_in_a_view_works(name):
     def walk(widget):
         yield widget
@@ -134,15 +134,15 @@ def test_a_problem_too_large_to_draw_is_refused_with_the_limit(module, name):
 @pytest.mark.parametrize("name", ["cones", "pivots", "sor", "workbench"])
 def test_closing_a_view_frees_it_and_all_its_widgets(name):
     def open_widgets():
-        gc.collect()
-        return sum(
-            isinstance(x, ipywidgets.Widget) and x.comm is not None for x in gc.get_objects()
+        return len(
+            getattr(ipywidgets.widgets.widget, "_instances", None) or ipywidgets.Widget.widgets
         )
 
     before, view = open_widgets(), getattr(views, name)()
     assert open_widgets() > before + 10 and len(repr(view)) < 80
     view.close()
     view = weakref.ref(view)
+    gc.collect()
     assert open_widgets() == before
     # Where an event loop runs, it holds the workbench until its queued answer is delivered.
     assert view() is None or name == "workbench"

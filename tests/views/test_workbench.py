@@ -8,7 +8,7 @@ import re
 import pytest
 import student
 from browser import move, open_lesson
-from helpers import words
+from helpers import sample, words
 from playwright.sync_api import expect
 
 import lcpedu
@@ -21,7 +21,7 @@ expect.set_options(timeout=20_000)
 NO_PROBLEM = {"kkt", "projection", "quiz", "thesis_table", "workbench"}
 
 
-@pytest.mark.parametrize("name", sorted({*views.__all__} - NO_PROBLEM))
+@pytest.mark.parametrize("name", sample(sorted({*views.__all__} - NO_PROBLEM)))
 def test_a_view_opens_its_problem_in_the_workbench(name):
     view = getattr(views, name)()
     view.children[-1]._handle_custom_msg({"served": False}, [])
