@@ -35,6 +35,10 @@ def plus(x: Iterable[Fraction], y: Iterable[Fraction]) -> Vector:
     return tuple(a + b for a, b in zip(x, y))
 
 
+def minus(x: Iterable[Fraction], y: Iterable[Fraction]) -> Vector:
+    return tuple(a - b for a, b in zip(x, y))
+
+
 def scaled(factor: Fraction | int, x: Iterable[Fraction]) -> Vector:
     return tuple(factor * a for a in x)
 

@@ -85,6 +85,7 @@ KINDS = (*_PIVOTING, *QUESTIONS)
 _GIVEN: dict[str, dict[str, Any]] = {
     "tie": {"ties": "lexicographic"},
     "infeasible": {"proof": True},
+    "game": {"label": 1},
 }
 
 

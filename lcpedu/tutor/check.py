@@ -24,7 +24,6 @@ from .report import Marks, Report
 from .sweep_work import SCHEMES, check_sweeps, iterates_in
 
 METHODS = ("lemke", "formulation", "enumerate", "classes", "kkt", "newton", *SCHEMES)
-GIVENS = ("ties", "covering", "omega", "start", "sweeps", "mu", "classes", "proof")
 _ALIASES = {
     "lemke-howson": "lemke", "float-lemke": "lemke", "gauss-seidel": "sor", "formulate": "formulation",
     "interior-point": "newton", "full-newton": "newton", "cones": "enumerate", "lcp": "formulation",
@@ -68,7 +67,7 @@ def check(
 
 
 def mark(problem: Any, work: Any, method: str | None, given: dict[str, Any]) -> Report:
-    """`given` holds what an exercise lays down, by the names in `GIVENS`."""
+    """`given` is what an exercise sets: ties, covering, label, proof, omega, start, sweeps, mu, classes."""
     if not isinstance(problem, LCP | Program | Game):
         raise ValueError(
             f"The problem is {entries.quoted(problem)}; expected an LCP, a program or a game."
@@ -102,9 +101,7 @@ def mark(problem: Any, work: Any, method: str | None, given: dict[str, Any]) -> 
         return pivot_work.check_formulation(read).report()
     if method in ("enumerate", "kkt"):
         return (_check_solutions if method == "enumerate" else _check_kkt)(read).report()
-    return pivot_work.check_pivots(
-        read, given.get("ties"), given.get("covering"), bool(given.get("proof"))
-    ).report()
+    return pivot_work.check_pivots(read, given).report()
 
 
 def _has_content(work: Any) -> bool:

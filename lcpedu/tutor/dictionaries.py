@@ -4,14 +4,14 @@ from collections.abc import Iterator
 from dataclasses import replace
 from typing import NamedTuple
 
-from ..core.exact import ONE, ZERO, rational
+from ..core.exact import ONE, ZERO
 from ..formats.work.figures import NOTHING, Figure
 from ..formats.work.items import CONSTANT, Equation, Key, Terms, is_epsilon
 from ..pivoting.tableau import Tableau
 from . import slips
 from .formulation import block_slips
 from .position import Position, Row, row_of, substituted
-from .report import Mistake
+from .report import Mistake, wrong_entry
 from .slips import Slip, differing
 
 
@@ -186,20 +186,9 @@ class Comparison:
     def _record(self, basic: int, slip: Slip) -> None:
         now, (key, found, expected, cause, remark) = self._was.own, slip
         when = f"After pivot {self._k}" if self._k else "At the start"
-        message = (
-            f"{when}, in the row of {now.say(basic)}, {slips.entry_name(key, now.names)} is "
-            f"{found.spelled(expected)}, not {found.spelled()}. {remark}"
-        )
+        what = f"{when}, in the row of {now.say(basic)}, {slips.entry_name(key, now.names)}"
         self.mistakes.append(
-            Mistake(
-                self._k,
-                "entry",
-                message.strip(),
-                rational(found.value),
-                rational(expected),
-                cause,
-                self._lines[basic] or None,
-            )
+            wrong_entry(self._k, what, found, expected, self._lines[basic], cause, remark)
         )
 
 

@@ -39,7 +39,10 @@ def starting_tableau(problem: LCP, is_game: bool, covering: Any) -> Tableau:
 
 
 class Follower:
-    """If `strict`, a dictionary must have all its rows, and be one pivot from the one before."""
+    """If `strict`, a dictionary must have all its rows, and be one pivot from the one before.
+
+    `opening` is the strategy that has to enter a game first.
+    """
 
     def __init__(
         self,
@@ -49,9 +52,10 @@ class Follower:
         ties: str | None,
         primal: set[int],
         strict: bool = False,
+        opening: int | None = None,
     ) -> None:
         self.covering, start = covering, starting_tableau(problem, is_game, covering)
-        own = Position.of(start, variable_names(problem))
+        own = replace(Position.of(start, variable_names(problem)), opening=opening)
         self._start, self._ties, self._primal, self._strict = start, ties, primal, strict
         self._standing = Standing(own, own, start)
         self._move: Move | None = None
@@ -349,7 +353,9 @@ class Follower:
         now, true = self.now, self._standing.true
         if true is None or now.ended or now.due in now.rows:
             return False
-        starts = range(now.n, 2 * now.n) if now.is_game and now.last is None else [now.due]
+        starts = (
+            [now.due, *range(now.n, 2 * now.n)] if now.is_game and now.last is None else [now.due]
+        )
         rules = [self._ties != "first"] if self._ties else [True, False]
         for entering, lexicographic, favourites in itertools.product(
             starts, rules, [(now.artificial,), ()]
@@ -362,6 +368,7 @@ class Follower:
                     break
                 seen |= set() if lexicographic else {state}
                 if {*basis} <= {*step.before.basic, step.entering} - {step.leaving}:
+                    self._judge_entering(0, entering)
                     self._arrive(
                         step.before.pivot(step.entering, step.leaving), entering, step.leaving, k
                     )

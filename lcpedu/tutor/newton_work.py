@@ -4,20 +4,16 @@ from collections.abc import Sequence
 from typing import Any
 
 from ..core import entries, exact
-from ..core.exact import ONE, ZERO, Vector, rational
+from ..core.exact import ONE, ZERO, Vector
 from ..core.problem import LCP, exact_data
 from ..formats.work.figures import Figure, values
 from ..formats.work.items import Item, Value
 from ..interior.newton import exact_newton_step
 from .answers import agree
-from .report import Marks, Mistake
-from .sweep_work import setting
+from .report import Marks, wrong_entry
+from .sweep_work import misquoted, setting
 
 _EXAMPLE = "such as z = (2, 2) and mu = 1"
-
-
-def _minus(x: Vector, y: Vector) -> Vector:
-    return exact.plus(x, exact.scaled(-1, y))
 
 
 def _vectors(items: Sequence[Item], problem: LCP) -> dict[str, Value]:
@@ -75,11 +71,12 @@ def check_newton(problem: LCP, items: Sequence[Item], given: dict[str, Any]) -> 
     mu = setting(
         items, "mu", given.get("mu"), None if sigma is None else sigma * exact.dot(z, w) / problem.n
     )
+    marks.mistakes += misquoted(items, "mu", given.get("mu"))
     if mu is None:
         raise ValueError(f"The work does not give the target µ, nor σ; expected lines {_EXAMPLE}.")
     # Where the exercise gives a feasible start, a wrong w is a slip and no residual.
     none = (ZERO,) * problem.n
-    residual = none if given.get("start") is not None else _minus(w, data.w(z))
+    residual = none if given.get("start") is not None else exact.minus(w, data.w(z))
     if (dz := exact_newton_step(problem, z, w, mu, residual)) is None:
         raise ValueError(
             "The Newton equations are singular at this point, so there is no step to check."
@@ -110,7 +107,7 @@ def check_newton(problem: LCP, items: Sequence[Item], given: dict[str, Any]) -> 
     dws = _compare(
         found.get("Δw"),
         "Δw",
-        [*(_minus(exact.times(data.M, d), residual) for d in dzs), *by_products],
+        [*(exact.minus(exact.times(data.M, d), residual) for d in dzs), *by_products],
         marks,
     )
     t = setting(items, "length", None, setting(items, "t", None, ONE))
@@ -155,18 +152,8 @@ def _compare(
     )
     for j in wrong[: 1 if habits or cause else None]:
         x, right = figures[j], readings[0][j]
-        sign = not cause and x.agrees(-right)
-        why = "The sign is wrong." if sign else remark
-        message = f"Entry {j + 1} of {what} is {x.spelled(right)}, not {x.spelled()}. {why}"
+        why = ("sign", "The sign is wrong.") if not cause and x.agrees(-right) else (cause, remark)
         marks.mistakes.append(
-            Mistake(
-                1,
-                "entry",
-                message.strip(),
-                rational(x.value),
-                rational(right),
-                "sign" if sign else cause,
-                written.line or None,
-            )
+            wrong_entry(1, f"Entry {j + 1} of {what}", x, right, written.line, *why)
         )
     return [values(figures), *readings] if wrong else [*readings, values(figures)]

@@ -1,14 +1,26 @@
 """Checking work that pivots, or that only sets up the LCP, or only gives the answer."""
 
 import re
-from collections.abc import Collection, Sequence
+from collections.abc import Collection, Mapping, Sequence
 from typing import Any, NamedTuple
 
 from ..core import spelling
 from ..core.problem import LCP, exact_data, variable_names, with_data
 from ..formats.errors import ReadError
 from ..formats.work.figures import NOTHING
-from ..formats.work.items import Conclusion, Garbled, Item, Leaves, Rows, Step, Unread, Value
+from ..formats.work.items import (
+    Conclusion,
+    Dropped,
+    Enters,
+    Garbled,
+    Item,
+    Leaves,
+    Pivot,
+    Rows,
+    Step,
+    Unread,
+    Value,
+)
 from ..formats.work.lines import lines_of
 from ..formats.work.matrices import Stated, stated_lcp
 from ..formats.work.objects import read_objects
@@ -21,6 +33,7 @@ from .answers import Answers
 from .follower import Follower
 from .formulation import as_rows, pair_order, reordered
 from .game_answers import GameAnswers
+from .letters import in_own_letters
 from .program_answers import ProgramAnswers
 from .report import Marks, Mistake
 
@@ -62,7 +75,14 @@ def read_work(problem: Any, work: Any) -> Work:
         and min(exact_data(stated.problem).q) < 0
     ):
         lcp = problem.to_lcp()
-    if isinstance(problem, Program):
+    kept = problem.variables if isinstance(problem, Program) else ()
+    may_rename = (
+        is_text and not stated and not isinstance(problem, Game) and {*kept} <= {*lcp.z_names}
+    )
+    if may_rename and (renamed := in_own_letters(lcp, kept, work)):
+        lcp, vocabulary = renamed, Vocabulary(variable_names(renamed))
+        lines = lines_of(work, vocabulary, problem.title)
+    elif isinstance(problem, Program):
         if stated and stated.problem.n == lcp.n:
             order = pair_order(lcp, stated.problem, len(standard_form_of(problem).columns))
         is_plain = vocabulary.find("w1") is None and re.search(
@@ -100,11 +120,29 @@ def _with_own_shift(lcp: LCP, m: int, items: list[Item]) -> LCP:
     return with_data(lcp, M, q)
 
 
-def follow(work: Work, ties: str | None, covering: Any, strict: bool = False) -> Follower:
+def _opening(work: Work, label: Any) -> int | None:
+    """The strategy whose label the exercise drops, or else the one that the work says it drops."""
+    if not isinstance(work.problem, Game):
+        return None
+    (m, _), n = work.problem.shape, work.lcp.n
+    first = next((x for x in work.items if isinstance(x, Dropped | Enters | Pivot | Leaves)), None)
+    rows = (
+        [x for x in work.items[: work.items.index(first)] if isinstance(x, Rows)] if first else []
+    )
+    if label is None and isinstance(first, Dropped) and not rows[1:]:
+        label = first.number + m * (first.among == "column")
+    return n + int(label) - 1 if str(label) in map(str, range(1, n + 1)) else None
+
+
+def follow(
+    work: Work, ties: str | None, covering: Any, strict: bool = False, label: Any = None
+) -> Follower:
     problem, lcp = work.problem, work.lcp
     count = len(standard_form_of(problem).columns) if isinstance(problem, Program) else 0
     primal = {i for i, pair in enumerate(work.order) if pair < count}
-    follower = Follower(lcp, isinstance(problem, Game), covering, ties, primal, strict)
+    follower = Follower(
+        lcp, isinstance(problem, Game), covering, ties, primal, strict, _opening(work, label)
+    )
     if work.stated and work.stated.problem.n != lcp.n:
         message = f"The LCP has n = {lcp.n}, not {work.stated.problem.n}."
         message += " It has a pair for each variable and each inequality." * bool(primal)
@@ -190,9 +228,10 @@ def notes_on(items: Sequence[Item]) -> list[str]:
     ] * bool(lines)
 
 
-def check_pivots(work: Work, ties: str | None, covering: Any, needs_proof: bool = False) -> Marks:
-    """With `needs_proof`, a ray is not enough: the work must say that there is no solution."""
-    follower, (claims, conclusions) = follow(work, ties, covering), claims_in(work)
+def check_pivots(work: Work, given: Mapping[str, Any]) -> Marks:
+    """Where a proof is asked for, a ray is not enough: the work must say that there is no solution."""
+    follower = follow(work, given.get("ties"), given.get("covering"), label=given.get("label"))
+    claims, conclusions = claims_in(work)
     if follower.mistakes and any(len(claim.figures) > 1 for claim in claims):
         follower.run_on()
     marks = Marks(
@@ -210,7 +249,7 @@ def check_pivots(work: Work, ties: str | None, covering: Any, needs_proof: bool 
         answers.achieved = answers.achieved or "The last dictionary is a solution."
     elif follower.on_ray:
         answers.achieved = answers.achieved or "The path ends on a ray."
-    if needs_proof and answers.achieved and not answers.is_proved:
+    if given.get("proof") and answers.achieved and not answers.is_proved:
         answers.achieved, marks.to_do = (
             "",
             "Say what the ray proves about the problem."
@@ -255,7 +294,9 @@ def _next(follower: Follower) -> str:
         )
     if now.solved:
         return "q ≥ 0, so no pivot is needed. What is the solution?"
-    if follower.lost or (now.is_game and now.last is None and follower.entering is None):
+    if follower.lost or (
+        now.is_game and now.last is None and (follower.entering or now.opening) is None
+    ):
         return (
             "Next, let any strategy enter."
             if now.last is None

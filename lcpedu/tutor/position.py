@@ -50,6 +50,7 @@ class Position:
     is_game: bool = False
     first: int | None = None
     last: int | None = None
+    opening: int | None = None
 
     @classmethod
     def of(
@@ -108,7 +109,7 @@ class Position:
     def due(self) -> int:
         """Who enters by the rule. A game may start with any strategy, and the first is usual."""
         if self.last is None:
-            return self.n if self.is_game else self.artificial
+            return (self.opening or self.n) if self.is_game else self.artificial
         return self.complement(self.last)
 
     def pivot(self, entering: int, leaving: int) -> Position:
@@ -167,6 +168,9 @@ class Position:
             )
         if variable in self.rows:
             return Judgement(False, f"{who} is already basic.", "complement" * (last is not None))
+        if last is None and self.opening not in (None, variable):
+            dropped, due = (v - self.n + 1 for v in (variable, self.due))
+            return Judgement(False, f"{who} would drop label {dropped}, not label {due}.")
         if last is None and self.is_game:
             return Judgement(True, f"{who} enters, which drops its label.")
         if variable == self.due:

@@ -13,6 +13,7 @@ from ..models.program import Program, constraints_of, objective_of, standard_for
 from ..models.solving import ProgramResult, findings_of, multipliers
 from .answers import Answers, Figures, agree, points_in, solution_near, spelled
 from .follower import Follower
+from .multipliers import KKTSet
 from .report import Marks
 
 
@@ -64,6 +65,46 @@ class ProgramAnswers(Answers):
             self._objective(line, value)
         if not self.achieved and conclusions:
             self._verdict(conclusions, claims)
+        if not self._in_floats and not any(m.kind == "answer" for m in self.marks.mistakes):
+            self._beside(rest)
+
+    def _beside(self, claims: Sequence[Value]) -> None:
+        """Whatever else is said of the optimum has to be true of it too."""
+        now, best, n = self.follower.now, findings_of(self._result).x, self.problem.n
+        own = self._in_order(tuple(map(now.value, range(n)))) + self._in_order(now.z)
+        if self._x is not None:
+            x = best if best and agree(self._x, best) else values(self._x)
+        elif self.follower.pivots and not now.ended:
+            return
+        else:
+            x = self._form.x(own[n:]) if now.solved else best or ()
+        points = KKTSet(self._program, x, self.problem, self._order) if x else None
+        for claim in claims if points else ():
+            assert points
+            readings, figures = points.readings(claim), claim.figures
+            if self._is_carried and any(
+                agree(figures, exact.times(tuple(r.forms), own)) for r in readings
+            ):
+                continue
+            if not readings or any(points.narrow(r, figures) for r in readings):
+                continue
+            if point := own if self._is_carried else points.point:
+                (what, forms), is_one = readings[0], len(figures) == 1
+                right = exact.times(tuple(forms), point)
+                cause = "sign" * agree(figures, exact.scaled(-1, right))
+                due = ", ".join(a.spelled(b) for a, b in zip(figures, right))
+                wanted, found = (
+                    (due, figures[0].spelled()) if is_one else (f"({due})", spelled(figures))
+                )
+                what = what if what[-1].isnumeric() else f"the {what}"
+                message = f"At that optimum, {what} should be {wanted}, not {found}."
+                self._wrong(
+                    claim.line,
+                    message + " The sign is wrong." * bool(cause),
+                    rationals(values(figures)),
+                    rationals(right),
+                    cause,
+                )
 
     def _point(self, line: int, point: dict[str, Figure], concluded: bool) -> None:
         variables, now = self._program.variables, self.follower.now

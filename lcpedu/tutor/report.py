@@ -1,10 +1,13 @@
 """What a check finds, and how it adds up to a score."""
 
 from dataclasses import dataclass, field
+from fractions import Fraction
 from typing import Any, Literal
 
 from ..core import spelling
 from ..core.display import Shown
+from ..core.exact import rational
+from ..formats.work.figures import Figure
 
 Verdict = Literal["complete", "incomplete", "wrong"]
 
@@ -49,6 +52,21 @@ class Mistake(Shown):
 
     def __repr__(self) -> str:
         return f"<{self.message}>"
+
+
+def wrong_entry(
+    pivot: int,
+    what: str,
+    found: Figure,
+    right: Fraction,
+    line: int,
+    cause: str = "",
+    remark: str = "",
+) -> Mistake:
+    message = f"{what} is {found.spelled(right)}, not {found.spelled()}. {remark}".strip()
+    return Mistake(
+        pivot, "entry", message, rational(found.value), rational(right), cause, line or None
+    )
 
 
 @dataclass(frozen=True, repr=False)

@@ -5,13 +5,13 @@ from fractions import Fraction
 from typing import Any, NamedTuple
 
 from ..core import entries, spelling
-from ..core.exact import ONE, ZERO, Vector, rational
+from ..core.exact import ONE, ZERO, Vector
 from ..core.problem import LCP, exact_data
 from ..core.progress import tick
 from ..formats.work.figures import Figure, values
 from ..formats.work.items import Item, Value
 from ..iterative.exact_sweep import ExactSweep
-from .report import Marks, Mistake
+from .report import Marks, Mistake, wrong_entry
 
 SCHEMES = {
     "sor": "forward",
@@ -19,6 +19,7 @@ SCHEMES = {
     "symmetric-sor": "symmetric",
     "backward-sor": "backward",
 }
+_LETTERS = {"omega": "ω", "mu": "µ"}
 _MOST_SWEEPS = 20_000
 # A table of six figures shows 2.000001 as 2.
 _SIX_FIGURES = Fraction(6, 10**6)
@@ -58,6 +59,17 @@ def setting(items: Sequence[Item], label: str, given: Any, default: Any = None) 
         if isinstance(x, Value) and x.label == label and len(x.figures) == 1
     )
     return next(stated, default)
+
+
+def misquoted(items: Sequence[Item], label: str, given: Any) -> list[Mistake]:
+    """The slip of writing down another value than the exercise gives."""
+    right = None if given is None else entries.number(given, label)
+    return [
+        wrong_entry(0, f"The given {_LETTERS[label]}", x.figures[0], right, x.line)
+        for x in items
+        if isinstance(x, Value) and x.label == label and len(x.figures) == 1
+        if right is not None and not x.figures[0].agrees(right)
+    ][:1]
 
 
 def iterates_in(items: Sequence[Item], problem: LCP) -> list[Written]:
@@ -112,6 +124,27 @@ def _fits(x: Figure, right: Fraction, slack: Fraction) -> bool:
 
 
 def check_sweeps(problem: LCP, items: Sequence[Item], scheme: str, given: dict[str, Any]) -> Marks:
+    """A start or an ω that is copied wrongly is one slip, whichever value the sweeps then use."""
+    start = (
+        None if given.get("start") is None else entries.vector(given["start"], "start", problem.n)
+    )
+    slips = {"omega": misquoted(items, "omega", given.get("omega"))}
+    slips["start"] = [
+        wrong_entry(0, f"At the start, {spelling.name(problem.z_names[j])}", x, start[j], line)
+        for line, step, z in iterates_in(items, problem)[:1]
+        for j, x in z.items()
+        if start and step == 0 and not x.agrees(start[j])
+    ][:1]
+    own = {key: value for key, value in given.items() if not slips.get(key)}
+    readings = [given, own] if own != given else [given]
+    marks = min(
+        (_follow(problem, items, scheme, each) for each in readings), key=lambda m: len(m.mistakes)
+    )
+    marks.mistakes[:0] = slips["omega"] + slips["start"]
+    return marks
+
+
+def _follow(problem: LCP, items: Sequence[Item], scheme: str, given: dict[str, Any]) -> Marks:
     rule = ExactSweep(
         problem,
         SCHEMES[scheme],
@@ -192,22 +225,9 @@ def _check_sweep(
         if x and not fitting:
             habits = [*_habits(rule, j, old, own), *_habits(rule, j, old_rounded, rounded)]
             cause, remark = next((h[1:] for h in habits if x.agrees(h[0])), ("", ""))
-            message = (
-                f"In sweep {k}, {spelling.name(rule.problem.z_names[j])} is "
-                f"{x.spelled(right)}, not {x.spelled()}. {remark}"
-            )
+            what = f"In sweep {k}, {spelling.name(rule.problem.z_names[j])}"
             if not cause or cause not in causes:
-                marks.mistakes.append(
-                    Mistake(
-                        k,
-                        "entry",
-                        message.strip(),
-                        rational(x.value),
-                        rational(right),
-                        cause,
-                        written.line or None,
-                    )
-                )
+                marks.mistakes.append(wrong_entry(k, what, x, right, written.line, cause, remark))
             causes.add(cause)
         own[j] = fitting[0] if fitting else x.value if x else right
         rounded[j] = x.value if x and x.unit else own[j]

@@ -6,7 +6,7 @@ from typing import Any
 import ipywidgets as w
 
 from ..core.exact import Vector
-from ..core.problem import LCP, exact_data
+from ..core.problem import LCP, exact_data, with_data
 from ..pictures.cones import point_picture, point_reach
 from ..render.document import Block, Paragraph, Phrase, Symbols, outcome
 from ..render.writers import html
@@ -77,6 +77,8 @@ class _QuizView(View):
         side = column(self._question, *self._controls(), self._error, self._said, grow=True)
         self._arrange(beside(self._canvas, side) if asked.cones else side)
         self.add_class("lcp-quiz")
+        if cones := asked.cones:
+            self._offer(lambda: with_data(cones, exact_data(cones).M, self._q.read_vector()))
 
     def _controls(self) -> list[w.Widget]:
         asked, check = self._quiz, w.Button(description="Check", button_style="primary")

@@ -5,6 +5,7 @@ import ipywidgets as w
 from ..pictures.thesis import thesis_picture
 from ..render import Style, describe
 from ..textbook import thesis
+from ..textbook.catalogue import example
 from .kit.controls import switch
 from .kit.explorer import Explorer
 
@@ -32,4 +33,5 @@ def thesis_table(number: int = 1) -> w.Widget:
 
     view._follow(draw, which)
     view._watch(run_long, button)
+    view._offer(lambda: example("drummer-eh1"), lambda: {"method": "full-newton"})
     return view

@@ -18,7 +18,7 @@ from lcpedu.formats.answer_file import read_answers
 from lcpedu.textbook.exercises import KINDS
 
 expect.set_options(timeout=20_000)
-NO_PROBLEM = {"kkt", "projection", "quiz", "thesis_table", "workbench"}
+NO_PROBLEM = {"kkt", "projection", "workbench"}
 
 
 @pytest.mark.parametrize("name", sample(sorted({*views.__all__} - NO_PROBLEM)))

@@ -69,6 +69,14 @@ class Conclusion(NamedTuple):
     finding: Finding
 
 
+class Dropped(NamedTuple):
+    """A game's label, counted from 1: the rows and then the columns, or within `among`."""
+
+    line: int
+    number: int
+    among: str = "label"
+
+
 class Unread(NamedTuple):
     """Mathematics that is none of the above."""
 
@@ -83,4 +91,4 @@ class Garbled(NamedTuple):
 
 
 Step = Enters | Leaves | Pivot | Rows | Gap
-Item = Step | Value | Conclusion | Unread | Garbled
+Item = Step | Value | Conclusion | Dropped | Unread | Garbled

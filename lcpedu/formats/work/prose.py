@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterator
 
-from .items import Conclusion, Enters, Finding, Gap, Item, Leaves, Pivot
+from .items import Conclusion, Dropped, Enters, Finding, Gap, Item, Leaves, Pivot
 from .lines import Line
 from .vocabulary import VARIABLE, Vocabulary, index
 
@@ -37,6 +37,10 @@ _SUPPOSED = re.compile(
 _NUMBERED = re.compile(
     r"(?i)\b(?:pivots?|steps?|iterations?|then|and)\b|(?<![\w.])\d{1,6}\b(?!\.\d)"
 )
+_DROPPED = re.compile(
+    r"(?i)\b(?:drop(?:ping|ped)?|missing|(?:start|begin)(?:s|n?ing)?(?: with| from| at)?)(?: the)? "
+    r"(label|row|column)(?: is|:)? *(\d{1,4})\b|\b(label) (\d{1,4})(?: is)? (?:dropped|missing)"
+)
 _GAP = re.compile(r"^[\s,…]*(?:…|\.\.\.)[\s,….]*$|^Pivots .* are folded")
 _FINDINGS: dict[Finding, str] = {
     "ray": r"(?<!primary )(?<!no )\bray\b(?! z ?=)",
@@ -66,6 +70,9 @@ def steps_in(line: Line, vocabulary: Vocabulary, backwards: bool) -> Iterator[It
         yield Gap(line.number)
     if text.startswith("The cycle brings in"):
         return
+    for found in _DROPPED.finditer(text):
+        among, number = filter(None, found.groups())
+        yield Dropped(line.number, int(number), among.lower())
     bare = _NUMBERED.sub("", text)
     if re.fullmatch(rf"(?i)(?:{_NAME}|none|nothing|[\s,;:.()\[\]'\"/|↔→⇄*•]|<?-+>?)+", bare):
         names = re.findall(rf"(?i){_NAME}|none|nothing", bare)
