@@ -2,6 +2,9 @@
 
 import asyncio
 import re
+from collections.abc import Callable
+from mimetypes import guess_type
+from pathlib import Path
 from typing import Any
 from urllib.parse import parse_qs
 
@@ -54,13 +57,26 @@ class _Asset(JupyterHandler):
 
 
 class Lesson(TornadoVoilaHandler):
+    @web.authenticated
     async def get(self, path: str | None = None) -> None:
-        lessons = {f"{lesson.name}.ipynb" for lesson in read_course().lessons}
-        if path not in lessons and not re.fullmatch(IMAGE, path or ""):
-            raise web.HTTPError(404)
+        course, name = read_course(), path or ""
+        if not (name.endswith(".ipynb") and course.has(name[:-6])) and not re.fullmatch(
+            IMAGE, name
+        ):
+            await self._download(course.download, name)
+            return
         # Reading the token sets the cookie without which a closing tab may not stop its kernel.
         _ = self.xsrf_token
         await super().get(path)
+
+    async def _download(self, find: Callable[[str], Path | None], name: str) -> None:
+        if not (file := await asyncio.to_thread(find, name)):
+            raise web.HTTPError(404)
+        self.set_header("Content-Type", guess_type(name)[0] or "application/octet-stream")
+        if file.suffix != ".pdf":
+            # A page among the files must not act as the app. Browsers show no PDF in a sandbox.
+            self.set_header("Content-Security-Policy", "sandbox allow-scripts")
+        await self.finish(await asyncio.to_thread(file.read_bytes))
 
 
 class Login(LoginFormHandler):

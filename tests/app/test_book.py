@@ -110,8 +110,16 @@ def test_a_lecturers_own_lesson_shows_its_text_while_its_code_still_runs(page, t
     cells = [
         nbformat.v4.new_markdown_cell("# Mine"),
         nbformat.v4.new_code_cell(wait),
-        nbformat.v4.new_markdown_cell("Then $x^2$."),
+        nbformat.v4.new_markdown_cell(
+            "Then $x^2$: [notes](files/my%20notes.txt) ![a dot](dot.svg)"
+        ),
     ]
+    (tmp_path / "files").mkdir()
+    for name in "files/my notes.txt", "files/key.txt":
+        (tmp_path / name).write_text("Read me")
+    (tmp_path / "dot.svg").write_text(
+        '<svg xmlns="http://www.w3.org/2000/svg" width="9" height="9"/>'
+    )
     nbformat.write(nbformat.v4.new_notebook(cells=cells), tmp_path / "my lesson.ipynb")
     with Server("serve", "--no-browser", "--port", "0", "--lessons", str(tmp_path)) as own:
         page.goto(own.url)
@@ -121,6 +129,10 @@ def test_a_lecturers_own_lesson_shows_its_text_while_its_code_still_runs(page, t
         (tmp_path / "go").touch()
         expect(page.locator(".lcp-output")).to_have_text("<b>done</b>")
         page.wait_for_load_state("networkidle")
+        assert page.get_by_alt_text("a dot").evaluate("image => image.naturalWidth") == 9
+        link = page.get_by_role("link", name="notes").evaluate("a => a.href")
+        assert page.request.get(link).text() == "Read me"
+        assert page.request.get(link.replace("my%20notes", "key")).status == 404
         page.goto("about:blank")
 
 

@@ -2,6 +2,7 @@
 
 import os
 import re
+from html import unescape
 from pathlib import Path
 from typing import Any, NamedTuple
 from urllib.parse import quote, unquote
@@ -9,6 +10,7 @@ from urllib.parse import quote, unquote
 import nbformat
 
 from ..lessons import HOME, lessons_folder
+from . import prose
 
 # Names the folder that is being served, for Voila's template.
 FOLDER_VARIABLE = "LCPEDU_COURSE"
@@ -24,13 +26,17 @@ class Course(NamedTuple):
     """`parts` has the lessons under each heading of the index, and `home` its Markdown."""
 
     folder: Path
-    title: str
     home: str
     parts: dict[str, list[Lesson]]
 
     @property
     def lessons(self) -> list[Lesson]:
         return [lesson for part in self.parts.values() for lesson in part]
+
+    def download(self, name: str) -> Path | None:
+        """A file that the text of some lesson links to. No other is for visitors."""
+        texts = [self.home, *(_prose_in(self.folder / f"{x.name}.ipynb") for x in self.lessons)]
+        return linked_files(self.folder, "".join(map(prose.markdown, texts))).get(name)
 
     def has(self, name: str) -> bool:
         return any(lesson.name == name for lesson in self.lessons)
@@ -47,6 +53,22 @@ def read_notebook(path: Path) -> Any:
 
 def prose_of(notebook: Any) -> str:
     return "\n\n".join(cell.source for cell in notebook.cells if cell.cell_type == "markdown")
+
+
+def has_view(cell: Any) -> bool:
+    return cell.cell_type == "code" and "views." in cell.source
+
+
+def linked_files(folder: Path, markup: str) -> dict[str, Path]:
+    """The pictures and downloads that the markup names, if they lie in the lessons' folder."""
+    links, root = (
+        re.findall(r'<(?:img|a)\b[^>]*?\b(?:src|href)="([^":#?]+)[#"]', markup),
+        folder.resolve(),
+    )
+    files = ((root / unquote(unescape(link))).resolve() for link in links)
+    return {
+        x.relative_to(root).as_posix(): x for x in files if x.is_relative_to(root) and x.is_file()
+    }
 
 
 def _title(markdown: str, otherwise: str) -> str:
@@ -81,7 +103,7 @@ def read_course(folder: Path | None = None) -> Course:
         home += "\n".join(
             f"- [{re.sub(r'[][<>]', '', title)}]({quote(name)}.ipynb)" for name, title in others
         )
-    return Course(folder, _title(home, "Lessons"), home, parts)
+    return Course(folder, home, parts)
 
 
 def _prose_in(path: Path) -> str:

@@ -30,6 +30,10 @@ def _output(output: Any, is_live: bool) -> str:
         text = output.get("text") or f"{output.get('ename')}: {output.get('evalue')}"
         kind = ' data-mime-type="application/vnd.jupyter.stderr"' * (output.get("name") != "stdout")
         return f'<div class="lcp-output"{kind}><pre tabindex="0">{escape(strip_ansi(text))}</pre></div>'
+    return output_html(data)
+
+
+def output_html(data: dict[str, Any]) -> str:
     return f'<div class="lcp-output">{_NEEDS_PYTHON if WIDGET in data else _richest(data)}</div>'
 
 

@@ -11,8 +11,8 @@ import jinja2
 
 from ...core.problem import LCP
 from . import prose
-from .course import Course, read_course
-from .outputs import outputs_html
+from .course import Course, has_view, read_course
+from .outputs import output_html, outputs_html
 
 _TEMPLATES = jinja2.Environment(
     loader=jinja2.FileSystemLoader(Path(__file__).parent),
@@ -55,7 +55,7 @@ def _placed(markup: str, course: Course, place: Place) -> str:
 
     markup = re.sub(r'href="(?:\./)?([^":/#]+)\.ipynb(?=["#])', link, markup)
     return re.sub(
-        r'(<img\b[^>]*?\bsrc=")(?![\w+]+:|/)', lambda found: found[1] + place.files, markup
+        r'(<img\b[^>]*?\bsrc=")(?=images/[^"/]*")', lambda found: found[1] + place.files, markup
     )
 
 
@@ -86,9 +86,8 @@ def lesson_page(course: Course, place: Place, name: str, notebook: Any) -> str:
         if cell.cell_type == "markdown":
             parts.append(prose.markdown(cell.source, cell.get("attachments")))
         elif cell.cell_type == "code" and cell.source.strip():
-            is_view = "views." in cell.source
             shown = (
-                f'<div class="lcp-pending{" lcp-tall" * is_view}" id="output-{k}"></div>'
+                f'<div class="lcp-pending{" lcp-tall" * has_view(cell)}" id="output-{k}"></div>'
                 if place.is_live
                 else outputs_html(cell, False)
             )
@@ -113,17 +112,7 @@ def _cones() -> str:
 
     view = cones(LCP([[2, 1], [1, 2]], [-5, -6]))
     view._show_only_answers()
-    shown = outputs_html(
-        {
-            "outputs": [
-                {
-                    "output_type": "display_data",
-                    "data": {"text/html": recorded(view, _HOME_BYTES, _DRAG)},
-                }
-            ]
-        },
-        False,
-    )
+    shown = output_html({"text/html": recorded(view, _HOME_BYTES, _DRAG)})
     view.close()
     return f'<div class="lcp-cell">{shown}</div>'
 

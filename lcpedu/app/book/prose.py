@@ -65,18 +65,16 @@ def words(markup: str) -> str:
     return " ".join(unescape(re.sub(r"<[^>]*>", "", spaced)).split())
 
 
-@lru_cache(maxsize=1024)
-def _markdown(source: str) -> str:
-    return MarkdownWithMath(renderer=_Renderer(escape=False)).render(source)
+def _rendered(source: str, attachments: Any = None) -> str:
+    renderer = _Renderer(escape=False, attachments=attachments)
+    return MarkdownWithMath(renderer=renderer).render(_NAVIGATION.sub("", source))
+
+
+_remembered = lru_cache(maxsize=1024)(_rendered)
 
 
 def markdown(source: str, attachments: Any = None) -> str:
-    source = _NAVIGATION.sub("", source)
-    if attachments:
-        return MarkdownWithMath(renderer=_Renderer(escape=False, attachments=attachments)).render(
-            source
-        )
-    return _markdown(source)
+    return _rendered(source, attachments) if attachments else _remembered(source)
 
 
 @lru_cache(maxsize=256)

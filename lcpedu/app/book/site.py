@@ -7,7 +7,6 @@ from concurrent.futures import ThreadPoolExecutor
 from html import unescape
 from pathlib import Path
 from typing import Any
-from urllib.parse import unquote
 
 from jupyter_client.manager import AsyncKernelManager
 from nbclient import NotebookClient
@@ -18,7 +17,7 @@ from ...formats.writing import write_atomically
 from ..kernels import RecordingKernel
 from . import prose
 from .assets import ASSETS
-from .course import Course, Lesson, read_notebook
+from .course import Course, Lesson, has_view, linked_files, read_notebook
 from .pages import Place, home_page, lesson_page
 
 _PLACE = Place(".html", "assets/")
@@ -67,12 +66,13 @@ def site_files(course: Course) -> dict[str, bytes]:
     files = {name: page.encode() for name, page in pages.items()}
     files |= {f"assets/{name}": make() for name, (_, make) in ASSETS.items()}
     files["assets/search.js"] = f"window.lcpSections = {json.dumps(sections)};\n".encode()
-    return dict(_linked_files(course.folder, "".join(pages.values()))) | files
+    linked = linked_files(course.folder, "".join(pages.values()))
+    return {name: file.read_bytes() for name, file in linked.items()} | files
 
 
 def _executed(folder: Path, name: str) -> Any:
     notebook, running = read_notebook(folder / f"{name}.ipynb"), [0]
-    count = sum("views." in cell.source for cell in notebook.cells if cell.cell_type == "code")
+    count = sum(map(has_view, notebook.cells))
     manager = AsyncKernelManager(
         kernel_spec_manager=RecordingKernel(_FRAME_BYTES // max(count, 1)), kernel_name="python3"
     )
@@ -113,11 +113,3 @@ def _sections(lesson: Lesson, notebook: Any) -> Iterator[dict[str, str]]:
             "title": f"{lesson.title} › {prose.words(heading)}",
             "words": prose.words(body),
         }
-
-
-def _linked_files(folder: Path, markup: str) -> Iterator[tuple[str, bytes]]:
-    """The pictures and downloads that the pages name, if they lie in the lessons' folder."""
-    for link in {*re.findall(r'<(?:img|a)\b[^>]*?\b(?:src|href)="([^":#?]+)"', markup)}:
-        file = (folder / unquote(unescape(link))).resolve()
-        if file.is_relative_to(folder.resolve()) and file.is_file():
-            yield file.relative_to(folder.resolve()).as_posix(), file.read_bytes()

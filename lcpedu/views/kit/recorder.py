@@ -5,6 +5,7 @@ import math
 import re
 import zlib
 from collections.abc import Callable, Iterator, Sequence
+from html import escape
 from typing import Any, NamedTuple
 
 import ipywidgets as w
@@ -20,7 +21,7 @@ from .still import card
 _TIPS = re.compile(r"<g data-words=[^>]*>")
 _MOST_VALUES, _MOST_ACROSS = (60, 30, 15, 8), (17, 13, 9, 5)
 LIVE_ONLY = (
-    '<p class="lcp-live-note">{} For the live view, with all its controls, '
+    '<p class="lcp-live-note">{} For the live view{}, '
     "install lcpedu and run <code>lcpedu serve</code>.</p>"
 )
 
@@ -38,7 +39,7 @@ def recorded(view: Any, budget: int, note: str = LIVE_ONLY) -> str:
     widgets = list(_shown(view))
     for most, across in zip(_MOST_VALUES, _MOST_ACROSS):
         if not (controls := _controls(view, widgets, most, across)):
-            return view.still().removesuffix("</div>") + note.format("This is a still.") + "</div>"
+            return view.still().removesuffix("</div>") + _noted(note, "still", widgets) + "</div>"
         outputs = [x for x in widgets if isinstance(x, Canvas | w.HTML | Numbers | Fold)]
         slots = {
             id(x): k for k, x in enumerate(dict.fromkeys([*outputs, *(c.widget for c in controls)]))
@@ -50,7 +51,26 @@ def recorded(view: Any, budget: int, note: str = LIVE_ONLY) -> str:
             data = _TIPS.sub("", data)
         if len(zlib.compress(data.encode())) <= budget:
             break
-    return card(view.children[1:], note.format("This is a recording.") + data, slots, "lcp-view")
+    absent = [x for x in widgets if not any(x is control.widget for control in controls)]
+    return card(view.children[1:], _noted(note, "recording", absent) + data, slots, "lcp-view")
+
+
+def _noted(note: str, what: str, absent: Sequence[w.Widget]) -> str:
+    """The lesson's text may ask for these controls, so the reader is told where they are."""
+    names = [
+        f"“{escape(x.description)}”"
+        for x in absent
+        if isinstance(x, w.ValueWidget)
+        and not isinstance(x, w.HTML)
+        and getattr(x, "description", None)
+    ]
+    names += ["the numbers"] * any(isinstance(x, Numbers) for x in absent)
+    listed = (
+        f", where you can change {spelling.series(names)}"
+        if 0 < len(names) < 6
+        else ", with all its controls" * bool(names)
+    )
+    return note.format(f"This is a {what}.", listed)
 
 
 def _shown(widget: w.Widget) -> Iterator[w.Widget]:
