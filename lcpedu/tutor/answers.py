@@ -106,6 +106,10 @@ class Answers:
         z = self.problem.z_names
         return {"": z, "z": z, "w": self.problem.w_names}
 
+    def knows(self, claim: Value) -> bool:
+        """Whether `judge` looks at it. t is the length along a ray."""
+        return claim.label in {*self.vectors, *variable_names(self.problem), "v", "t"}
+
     @cached_property
     def run(self) -> Any:
         return lemke(self.problem, covering=self.follower.covering)

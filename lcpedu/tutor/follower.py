@@ -157,6 +157,8 @@ class Follower:
             f"At pivot {k}: {why.message} "
             f"{'Nothing' if right is None else now.say(right)} {verb} instead."
         )
+        if right is None and kind == "entering":
+            message = f"At pivot {k}: {why.message}"
         was, due = (None if v is None else now.names[v] for v in (found, right))
         self.mistakes.append(Mistake(k, kind, message, was, due, why.cause, line or None))
 

@@ -6,18 +6,40 @@ from ..core import exact, spelling
 from ..core.exact import ONE, ZERO, Vector, rationals
 from ..formats.work.figures import NOTHING, values
 from ..formats.work.items import Conclusion, Value
-from ..models.game import MAX_STRATEGIES, Game, best_replies, lemke_howson, mixes_of, payoffs_of
+from ..models.game import (
+    MAX_STRATEGIES,
+    Equilibrium,
+    Game,
+    best_replies,
+    expected_payoffs,
+    is_in_losses,
+    lemke_howson,
+    mixes_of,
+    payoffs_of,
+)
+from ..pivoting.run import path_of
 from .answers import Answers, Figures, agree, spelled
 from .follower import Follower
 from .report import Marks
 
 _PLAYERS = {"x": 0, "p": 0, "y": 1, "q": 1}
+# Whose payoff a single number may be.
+_EXPECTED = {
+    "payoff1": (0,),
+    "payoff2": (1,),
+    "u": (0,),
+    "v": (1, 0),
+    "objective": (0, 1),
+    "payoffs": (0, 1),
+}
 
 
 class GameAnswers(Answers):
     def __init__(self, game: Game, follower: Follower, marks: Marks) -> None:
         super().__init__(best_replies(game), follower, marks)
-        self._game, self.run = game, lemke_howson(game, (follower.now.first or 0) % self.problem.n)
+        first = follower.now.first or follower.now.opening or 0
+        self._game, self.run = game, lemke_howson(game, first % self.problem.n)
+        self._found: tuple[Vector, Vector] | None = None
 
     def judge(self, claims: Sequence[Value], conclusions: Sequence[Conclusion]) -> None:
         mixes: dict[int, Figures] = {}
@@ -27,8 +49,47 @@ class GameAnswers(Answers):
                 self._pair(line, mixes.pop(0), mixes.pop(1))
         if mixes and not self.achieved:
             self.missing = "Give both strategies, x and y."
+        if self._found and not any(m.kind == "answer" for m in self.marks.mistakes):
+            self._beside(claims, *self._found)
         for conclusion in conclusions[:1] if not (self.achieved or self.follower.mistakes) else ():
             self._wrong(conclusion.line, "Every game has an equilibrium, and the path reaches one.")
+
+    def knows(self, claim: Value) -> bool:
+        return (
+            super().knows(claim)
+            or claim.label in _EXPECTED
+            or claim.label.rstrip("0123456789") in {*_PLAYERS, "s", "payoffs"}
+        )
+
+    def _beside(self, claims: Sequence[Value], x: Vector, y: Vector) -> None:
+        """The payoffs, and the weights s and t before they are scaled."""
+        expected = expected_payoffs(Equilibrium(self._game, x, y))
+        for line, label, figures, _ in claims:
+            right = [expected[k] for k in _EXPECTED.get(label, ()) if len(figures) == 1]
+            if label == "payoffs" and len(figures) == 2:
+                right, readings = list(expected), [expected]
+            elif label in ("s", "t") and figures[1:]:
+                mix = x if label == "s" else y
+                if not any(a.unit for a in figures) and values(figures) != exact.scaled(
+                    sum(values(figures), ZERO), mix
+                ):
+                    self._wrong(
+                        line,
+                        f"{label} = {spelled(figures)} does not scale to {spelling.vector(mix)}.",
+                        cause="scaling",
+                    )
+                continue
+            else:
+                readings, right = [(a,) for a in right], right[:1]
+            readings += [exact.scaled(-1, each) for each in readings if is_in_losses(self._game)]
+            if readings and not any(agree(figures, each) for each in readings):
+                due, found = (", ".join(map(spelling.number, a)) for a in (right, values(figures)))
+                self._wrong(
+                    line,
+                    f"At that equilibrium the expected payoff is {due}, not {found}.",
+                    rationals(values(figures)),
+                    rationals(right),
+                )
 
     def _vectors(self, claims: Sequence[Value]) -> list[Value]:
         """x₁ = 1/3 and x₂ = 2/3 are gathered into one."""
@@ -48,13 +109,15 @@ class GameAnswers(Answers):
         if self._is_carried and agree(x, own[0]) and agree(y, own[1]):
             return
         fault, cause = self._fault(values(x), values(y))
+        found_at = values(x), values(y)
         if fault and any(a.unit for a in (*x, *y)):
             known = (
                 self._game.equilibria()
                 if sum(self._game.shape) <= MAX_STRATEGIES
                 else [self.run.equilibrium]
             )
-            fault *= not any(agree(x, mixes_of(e)[0]) and agree(y, mixes_of(e)[1]) for e in known)
+            near = [e for e in map(mixes_of, known) if agree(x, e[0]) and agree(y, e[1])]
+            fault, found_at = ("", near[0]) if near else (fault, found_at)
         pair = f"x = {spelled(x)} and y = {spelled(y)}"
         if fault:
             found = (rationals(values(x)), rationals(values(y)))
@@ -70,8 +133,21 @@ class GameAnswers(Answers):
             self._wrong(
                 line, f"{pair} are an equilibrium, but the last dictionary gives {reached}."
             )
+        elif (
+            (label := self.follower.now.opening)
+            and not path_of(self.run).used_epsilon
+            and not self.achieved
+            and found_at != mixes_of(self.run.equilibrium)
+        ):
+            reached = repr(self.run.equilibrium)[1:-1]
+            self._wrong(
+                line,
+                f"{pair} are an equilibrium, but label {label - self.problem.n + 1} leads to {reached}.",
+            )
         else:
-            self.achieved = f"{pair} are an equilibrium."
+            # Weights that are scaled on a later line were only working.
+            self.marks.mistakes[:] = [m for m in self.marks.mistakes if m.cause != "scaling"]
+            self._found, self.achieved = found_at, f"{pair} are an equilibrium."
 
     def _fault(self, x: Vector, y: Vector) -> tuple[str, str]:
         game = self._game

@@ -28,11 +28,20 @@ def in_own_letters(problem: LCP, kept: Sequence[str], text: str) -> LCP | None:
     ]
     w = [plain_name(row[1]) for row in rows[: problem.n]]
     used = {plain_name(x) for row in rows[: problem.n] for x in re.findall(_NAME, row[2])}
-    artificial = next((x for x in sorted(used - {*kept}) if x[1:] == "0"), problem.artificial)
+    first = {plain_name(x) for x in re.findall(rf"({_NAME}) enters", text)[:1]} - {*w, *kept}
+    odd = sorted(x for x in used - {*kept} if x[1:] == "0") + [
+        x for x in first if x[1:] in ("", "0")
+    ]
+    artificial = odd[0] if odd else problem.artificial
     z = [*kept, *in_name_order(used - {*kept, artificial})]
     if len(z) != problem.n or len({*w, *z, artificial}) != 2 * problem.n + 1:
         return None
-    if not (_is_renamed(w, problem.w_names) or _is_renamed(z, problem.z_names)):
+    is_exchanged = {*w} != {*problem.w_names} and {*w, *z} == {*problem.w_names, *problem.z_names}
+    if not (
+        (is_exchanged and kept)
+        or _is_renamed(w, problem.w_names)
+        or _is_renamed(z, problem.z_names)
+    ):
         return None
     return _fitted(
         problem, LCP(*exact_data(problem), w_names=w, z_names=z, artificial=artificial), text

@@ -14,8 +14,8 @@ from ..models.solving import multipliers
 from ..pivoting.feasibility import farkas
 from ..theory.polynomials import in_name_order
 
-MULTIPLIERS = {"multipliers", "u", "y", "v", "lam", "lambda", "λ", "mu", "μ", "π"}
-_SLACKS = {"slacks", "slack", "s", "v"}
+MULTIPLIERS = {"multipliers", "multiplier", "u", "y", "v", "lam", "lambda", "λ", "mu", "μ", "π"}
+SLACKS = {"slacks", "slack", "s", "v"}
 
 
 class Reading(NamedTuple):
@@ -65,13 +65,16 @@ class KKTSet:
         self._rows = rows
         return True
 
-    def readings(self, claim: Value) -> list[Reading]:
-        stem, index, _ = spelling.split_name(claim.label)
+    def readings(self, claim: Value, is_named: bool) -> list[Reading]:
+        """Until the work `is_named` by the LCP's letters, u₁ may also be the first multiplier."""
+        stem = claim.label.rstrip("0123456789")
+        index, found = claim.label[len(stem) :][:9], []
         if claim.label in self._program.variables:
             return []
         if claim.label in self._units and len(claim.figures) == 1:
-            return [Reading(spelling.name(claim.label), [self._units[claim.label]])]
-        found = []
+            found.append(Reading(spelling.name(claim.label), [self._units[claim.label]]))
+            if is_named or stem not in MULTIPLIERS:
+                return found
         for what, forms in self._families(stem if index else claim.label):
             chosen = forms[int(index) - 1 : int(index)] if index else forms
             if len(chosen) == len(claim.figures):
@@ -94,7 +97,9 @@ class KKTSet:
                     for c, row in zip(constraints, usual)
                 ],
             )
-        if letter in _SLACKS:
+        if letter in ("mu", "μ", "v"):
+            yield "multiplier", [exact.unit(k, 2 * n) for k in range(len(form.columns))]
+        if letter in SLACKS:
             first = {i: k for k, (i, _) in reversed([*enumerate(form.rows, len(form.columns))])}
             yield "slack", [exact.unit(first[i], 2 * n) for i in range(len(constraints))]
         names = in_name_order(x for x in self._units if spelling.split_name(x)[0] == letter)

@@ -10,8 +10,8 @@ from ..formats.work.figures import Figure, values
 from ..formats.work.items import Item, Value
 from ..interior.newton import exact_newton_step
 from .answers import agree
-from .report import Marks, wrong_entry
-from .sweep_work import misquoted, setting
+from .report import Marks, Mistake, wrong_entry
+from .settings import misquoted, setting, stated
 
 _EXAMPLE = "such as z = (2, 2) and mu = 1"
 
@@ -48,6 +48,34 @@ def _vectors(items: Sequence[Item], problem: LCP) -> dict[str, Value]:
 
 
 def check_newton(problem: LCP, items: Sequence[Item], given: dict[str, Any]) -> Marks:
+    """A start or a µ that is copied wrongly is one slip, whichever value the step then uses."""
+    found, readings = _vectors(items, problem), [(given, list[Mistake]())]
+    start = (
+        None if given.get("start") is None else entries.vector(given["start"], "start", problem.n)
+    )
+    if start and {"z", "Δz"} <= found.keys():
+        slips = [
+            wrong_entry(0, f"Entry {j + 1} of the start", x, a, found["z"].line)
+            for j, (x, a) in enumerate(zip(found["z"].figures, start))
+            if not x.agrees(a)
+        ][:1]
+        readings += [(given | {"start": values(found["z"].figures)}, slips)] * bool(slips)
+    z = start or (values(found["z"].figures) if "z" in found else ())
+    points = [z, *[values(found[key].figures) for key in ["z′"] if key in found]]
+    averages = [exact.dot(x, exact_data(problem).w(x)) / problem.n for x in points if x]
+    if slips := misquoted(items, "mu", given.get("mu"), averages[1:]):
+        is_average = any(slips[0].found == a for a in averages)
+        own = [(each | {"mu": None}, earlier + slips) for each, earlier in readings]
+        readings = (
+            readings if is_average else [(each, earlier + slips) for each, earlier in readings]
+        ) + own
+    tried = [(_follow(problem, items, each), earlier) for each, earlier in readings]
+    marks, earlier = min(tried, key=lambda pair: len(pair[0].mistakes) + len(pair[1]) / 2)
+    marks.mistakes[:0] = earlier
+    return marks
+
+
+def _follow(problem: LCP, items: Sequence[Item], given: dict[str, Any]) -> Marks:
     found, data = _vectors(items, problem), exact_data(problem)
     if given.get("start") is not None:
         z = entries.vector(given["start"], "start", problem.n)
@@ -71,7 +99,13 @@ def check_newton(problem: LCP, items: Sequence[Item], given: dict[str, Any]) -> 
     mu = setting(
         items, "mu", given.get("mu"), None if sigma is None else sigma * exact.dot(z, w) / problem.n
     )
-    marks.mistakes += misquoted(items, "mu", given.get("mu"))
+    if (
+        given.get("mu") is None
+        and sigma is not None
+        and any(x.agrees(exact.dot(z, w) / problem.n) for x, _ in stated(items, "mu"))
+    ):
+        # That µ is the present average, and σ times it is the target.
+        mu = sigma * exact.dot(z, w) / problem.n
     if mu is None:
         raise ValueError(f"The work does not give the target µ, nor σ; expected lines {_EXAMPLE}.")
     # Where the exercise gives a feasible start, a wrong w is a slip and no residual.

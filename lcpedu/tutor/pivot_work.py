@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Collection, Mapping, Sequence
+from itertools import islice
 from typing import Any, NamedTuple
 
 from ..core import spelling
@@ -17,6 +18,7 @@ from ..formats.work.items import (
     Leaves,
     Pivot,
     Rows,
+    Stance,
     Step,
     Unread,
     Value,
@@ -36,6 +38,8 @@ from .game_answers import GameAnswers
 from .letters import in_own_letters
 from .program_answers import ProgramAnswers
 from .report import Marks, Mistake
+
+_MOST_LABELS = 40
 
 
 class Work(NamedTuple):
@@ -203,9 +207,17 @@ def claims_in(work: Work) -> tuple[list[Value], list[Conclusion]]:
         ending,
         {"z", "w", "x", "y", *variable_names(work.lcp), *getattr(work.problem, "variables", ())},
     )
-    return [x for x in ending if isinstance(x, Value) and x.step is None], [
-        x for x in ending if isinstance(x, Conclusion)
+    stances = {x.line: x.is_accepted for x in ending if isinstance(x, Stance)}
+    said = [
+        x for x in ending if isinstance(x, Conclusion) or (isinstance(x, Value) and x.step is None)
     ]
+    # A candidate that was tried and rejected is no answer, unless nothing else is said.
+    said = [x for x in said if stances.get(x.line, True)] or said
+    is_firm = any(stances.values())
+    conclusions = [
+        x for x in said if isinstance(x, Conclusion) and not (is_firm and x.finding == "ray")
+    ]
+    return [x for x in said if isinstance(x, Value)], conclusions
 
 
 def require_legible(items: Sequence[Item], labels: Collection[str]) -> None:
@@ -230,6 +242,11 @@ def notes_on(items: Sequence[Item]) -> list[str]:
 
 def check_pivots(work: Work, given: Mapping[str, Any]) -> Marks:
     """Where a proof is asked for, a ray is not enough: the work must say that there is no solution."""
+    if cut := _second_path(work):
+        first = check_pivots(work._replace(items=work.items[:cut]), given)
+        return first.then(
+            check_pivots(work._replace(items=work.items[cut:]), {"ties": given.get("ties")})
+        )
     follower = follow(work, given.get("ties"), given.get("covering"), label=given.get("label"))
     claims, conclusions = claims_in(work)
     if follower.mistakes and any(len(claim.figures) > 1 for claim in claims):
@@ -239,6 +256,11 @@ def check_pivots(work: Work, given: Mapping[str, Any]) -> Marks:
     )
     answers = answers_to(work, follower, marks)
     answers.judge(claims, conclusions)
+    marks.notes += [
+        f"Line {x.line}: the value of {spelling.name(x.label)} went unchecked."
+        for x in claims
+        if x.line and x.figures and not answers.knows(x)
+    ][:8]
     is_set_up = bool(work.stated or follower.has_rows) and isinstance(work.problem, Program)
     marks.steps = (
         max(answers.run.iterations + bool(getattr(answers.run, "ray", None)), 1) + is_set_up
@@ -266,6 +288,20 @@ def check_pivots(work: Work, given: Mapping[str, Any]) -> Marks:
     ):
         marks.shown = min(1, (follower.pivots - follower.skipped) / answers.run.iterations)
     return marks
+
+
+def _second_path(work: Work) -> int | None:
+    """Where a game is begun again, from another label."""
+    starts = (k for k, item in enumerate(work.items) if isinstance(item, Dropped))
+    for k in islice(starts, _MOST_LABELS) if isinstance(work.problem, Game) else ():
+        before = follow(work._replace(items=work.items[:k]), None, None)
+        if (
+            before.pivots
+            and before.now.ended
+            and any(isinstance(x, Enters | Pivot | Rows) for x in work.items[k:])
+        ):
+            return k
+    return None
 
 
 def check_formulation(work: Work) -> Marks:

@@ -5,7 +5,7 @@ from functools import cached_property
 
 from ..core import exact, spelling
 from ..core.exact import ZERO, Vector, rational, rationals
-from ..core.problem import LCP
+from ..core.problem import LCP, variable_names
 from ..core.result import Status, exact_z
 from ..formats.work.figures import NOTHING, Figure, values
 from ..formats.work.items import Conclusion, Value
@@ -13,8 +13,10 @@ from ..models.program import Program, constraints_of, objective_of, standard_for
 from ..models.solving import ProgramResult, findings_of, multipliers
 from .answers import Answers, Figures, agree, points_in, solution_near, spelled
 from .follower import Follower
-from .multipliers import KKTSet
+from .multipliers import MULTIPLIERS, SLACKS, KKTSet
 from .report import Marks
+
+_OBJECTIVE = {"objective", "Z", "P", "C", "J"}
 
 
 class ProgramAnswers(Answers):
@@ -42,13 +44,22 @@ class ProgramAnswers(Answers):
         x = self._program.variables
         return super().vectors | {"": x} | ({"x": x} if "x" not in x else {})
 
+    def knows(self, claim: Value) -> bool:
+        stem = claim.label.rstrip("0123456789")
+        letters = {spelling.split_name(x)[0] for x in variable_names(self.problem)}
+        return super().knows(claim) or stem in {*_OBJECTIVE, *MULTIPLIERS, *SLACKS, *letters}
+
     def _in_order(self, z: Vector) -> Vector:
         return tuple(z[self._order.index(i)] for i in range(len(z)))
 
     def judge(self, claims: Sequence[Value], conclusions: Sequence[Conclusion]) -> None:
         n, stated = (
             self.problem.n,
-            [c for c in claims if len(c.figures) == 1 and c.label == "objective"],
+            [
+                c
+                for c in claims
+                if len(c.figures) == 1 and c.label in _OBJECTIVE - {*self._program.variables}
+            ],
         )
         if "z" not in self._program.variables and n > 1 and self.run.iterations:
             stated += [c for c in claims if len(c.figures) == 1 and c.label == "z"]
@@ -61,8 +72,13 @@ class ProgramAnswers(Answers):
         ]
         for line, point in points_in(rest, self.vectors):
             self._point(line, point, bool(conclusions))
+        best = findings_of(self._result).x
+        right = best and objective_of(self._program).at(best)
+        # A maximum is often found as the minimum of the negated objective, and both are stated.
+        is_turned = right and any(c.figures[0].agrees(right) for c in stated)
         for line, _, (value,), _ in stated:
-            self._objective(line, value)
+            if not (is_turned and right and value.agrees(-right)):
+                self._objective(line, value)
         if not self.achieved and conclusions:
             self._verdict(conclusions, claims)
         if not self._in_floats and not any(m.kind == "answer" for m in self.marks.mistakes):
@@ -78,10 +94,11 @@ class ProgramAnswers(Answers):
             return
         else:
             x = self._form.x(own[n:]) if now.solved else best or ()
+        is_named = bool(self.follower.pivots or self.follower.has_rows)
         points = KKTSet(self._program, x, self.problem, self._order) if x else None
         for claim in claims if points else ():
             assert points
-            readings, figures = points.readings(claim), claim.figures
+            readings, figures = points.readings(claim, is_named), claim.figures
             if self._is_carried and any(
                 agree(figures, exact.times(tuple(r.forms), own)) for r in readings
             ):
@@ -228,7 +245,7 @@ class ProgramAnswers(Answers):
             and c.label[-1].isdigit()
             and c.label not in self._program.variables
         ]
-        self.judge([c for c in claims if c not in given and c not in single], [])
+        self.judge([c for c in claims if c not in given and (given or c not in single)], [])
         self.marks.done = float(self._x is not None)
         u = given[-1].figures if given else tuple(c.figures[0] for c in single)
         if self._x is None or len(u) != len(rows):

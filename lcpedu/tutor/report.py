@@ -1,6 +1,6 @@
 """What a check finds, and how it adds up to a score."""
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from fractions import Fraction
 from typing import Any, Literal
 
@@ -100,6 +100,17 @@ class Marks:
     extra_cost: float = 0
     mistakes: list[Mistake] = field(default_factory=list)
     notes: list[str] = field(default_factory=list)
+
+    def then(self, other: "Marks") -> "Marks":
+        """Two pieces of work as one."""
+        return replace(
+            other,
+            steps=self.steps + other.steps,
+            done=self.done + other.done,
+            shown=self.shown,
+            mistakes=self.mistakes + other.mistakes,
+            notes=self.notes + other.notes,
+        )
 
     def report(self) -> Report:
         cost = self.extra_cost + sum(

@@ -12,6 +12,7 @@ from ..formats.work.figures import Figure, values
 from ..formats.work.items import Item, Value
 from ..iterative.exact_sweep import ExactSweep
 from .report import Marks, Mistake, wrong_entry
+from .settings import misquoted, setting
 
 SCHEMES = {
     "sor": "forward",
@@ -19,7 +20,6 @@ SCHEMES = {
     "symmetric-sor": "symmetric",
     "backward-sor": "backward",
 }
-_LETTERS = {"omega": "ω", "mu": "µ"}
 _MOST_SWEEPS = 20_000
 # A table of six figures shows 2.000001 as 2.
 _SIX_FIGURES = Fraction(6, 10**6)
@@ -47,29 +47,6 @@ def _habits(
     yield max(ZERO, x + rule.omega * (plain - x)), "omega", "ω acts inside the sweep, not after it."
     yield rule.moved(x, step * diagonal), "division", "The step was not divided by the diagonal."
     yield rule.moved(x, -step), "sign", "The step has the wrong sign."
-
-
-def setting(items: Sequence[Item], label: str, given: Any, default: Any = None) -> Any:
-    """What the exercise gives, or else what the work says."""
-    if given is not None:
-        return entries.number(given, label)
-    stated = (
-        x.figures[0].value
-        for x in items
-        if isinstance(x, Value) and x.label == label and len(x.figures) == 1
-    )
-    return next(stated, default)
-
-
-def misquoted(items: Sequence[Item], label: str, given: Any) -> list[Mistake]:
-    """The slip of writing down another value than the exercise gives."""
-    right = None if given is None else entries.number(given, label)
-    return [
-        wrong_entry(0, f"The given {_LETTERS[label]}", x.figures[0], right, x.line)
-        for x in items
-        if isinstance(x, Value) and x.label == label and len(x.figures) == 1
-        if right is not None and not x.figures[0].agrees(right)
-    ][:1]
 
 
 def iterates_in(items: Sequence[Item], problem: LCP) -> list[Written]:
@@ -141,7 +118,33 @@ def check_sweeps(problem: LCP, items: Sequence[Item], scheme: str, given: dict[s
         (_follow(problem, items, scheme, each) for each in readings), key=lambda m: len(m.mistakes)
     )
     marks.mistakes[:0] = slips["omega"] + slips["start"]
+    marks.mistakes += _wrong_w(problem, items)
     return marks
+
+
+def _wrong_w(problem: LCP, items: Sequence[Item]) -> Iterator[Mistake]:
+    """A w on the line of an iterate belongs to it, up to that iterate's rounding."""
+    data, ws = (
+        exact_data(problem),
+        {x.line: x.figures for x in items if isinstance(x, Value) and x.label == "w"},
+    )
+    for k, (line, step, z) in enumerate(iterates_in(items, problem), 1):
+        if line and len(z) == problem.n == len(ws.get(line, ())):
+            point = [z[j] for j in range(problem.n)]
+            for name, row, x, right in zip(
+                problem.w_names, data.M, ws[line], data.w(values(point))
+            ):
+                if not _fits(
+                    x, right, x.unit + sum(abs(a) * each.unit for a, each in zip(row, point))
+                ):
+                    yield wrong_entry(
+                        k if step is None else step,
+                        f"For that z, {spelling.name(name)}",
+                        x,
+                        right,
+                        line,
+                    )
+                    break
 
 
 def _follow(problem: LCP, items: Sequence[Item], scheme: str, given: dict[str, Any]) -> Marks:

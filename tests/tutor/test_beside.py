@@ -23,7 +23,16 @@ GAME = Game([[3, 1], [1, 2]], [[2, 1], [1, 3]])
         ("y1 = 2", "y1 = -2"),
         ("λ1 = 2, λ2 = 0", "λ1 = 2, λ2 = 1"),
         ("u3 = 2", "u3 = 1"),
-        ("u2 = 1", "u2 = 0"),
+        ("u2 = 1", "u2 = 3"),
+        ("The multipliers are 2 and 0.", "The multipliers are 2 and 1."),
+        ("shadow prices: 2, 0", "dual solution (2, 1)"),
+        ("The slack in constraint 2 is 2", "The slack in constraint 1 is 3"),
+        ("Z = 6", "Z = 7"),
+        ("profit = $6", "P = 7"),
+        ("with value 6", "zmax = 7"),
+        ("objective value: 2*3 + 0 = 6", "objective value: 2*3 + 0 = 7"),
+        ("c^T x = 6", "f(x*) = 7"),
+        ("minimum = -6, maximum = 6", "The objective value is equal to -6"),
         ("x4 = 2", "x4 = 3"),
         ("slacks = (0, 2)", "slacks = (2, 0)"),
         ("u = (0, 1, 2, 0)", "u = (0, 1, 3, 0)"),
@@ -130,3 +139,72 @@ def test_a_whole_run_in_other_letters():
             z = [*kept, *(f"{y}{i + 1}" for i in range(n - len(kept)))]
             own = LCP(lcp.M, lcp.q, w_names=[f"{w}{i + 1}" for i in range(n)], z_names=z)
             assert check(program, lemke(own).to_text()).verdict == "complete", seed
+
+
+MIXED = "x = (2/3, 1/3), y = (1/3, 2/3)\n"
+FIRST, SECOND = (
+    f"drop label {k}\ns{k} enters, v{k} leaves\nt{k} enters, u{k} leaves\n" for k in (1, 2)
+)
+MURTY = LCP([[2, 1], [1, 2]], [-5, -6])
+NO_SOLUTION = LCP([[-1]], [-1])
+OWN = "s1 = -5 + 2x1 + x2\ns2 = -6 + x1 + 2x2\nt enters, s2 leaves\nx2 enters, s1 leaves\nx1 enters, t leaves"
+
+
+@pytest.mark.parametrize(
+    ("problem", "work", "count"),
+    [
+        (GAME, MIXED + "payoffs = (5/3, 5/3)", 0),
+        (GAME, MIXED + "payoffs = (2, 1)", 1),
+        (GAME, MIXED + "The row player gets 5/3", 0),
+        (GAME, MIXED + "The column player gets 2", 1),
+        (GAME, MIXED + "s = (1, 1)", 1),
+        (Game([[2, -1], [-1, 1]]), "x = (2/5, 3/5), y = (2/5, 3/5)\nvalue = 1/5", 0),
+        (Game([[2, -1], [-1, 1]]), "x = (2/5, 3/5), y = (2/5, 3/5)\nvalue = 2/5", 1),
+        (GAME, FIRST + SECOND, 0),
+        (GAME, FIRST + SECOND.replace("label 2", "label k = 1"), 1),
+        (GAME, "x = (1/2, 0), y = (1/3, 0)\nScaled:\nx = (1, 0), y = (1, 0)", 0),
+        (GAME, "drop label 1\nx = (0, 1), y = (0, 1)", 1),
+        (LP, "Try x = (5, 0), which violates the first.\nx = (3, 0)", 0),
+        (LP, "x = (3, 0)\nu1 = 2, u2 = 0", 0),
+        (MURTY, "z = (0, 3) gives w1 = -2, infeasible\nz = (4/3, 7/3)", 0),
+        (MURTY, OWN, 0),
+        (NO_SOLUTION, "z0 w1\nz1 enters, nothing leaves\nno solution, certificate = (-1)", 1),
+        (
+            LCP([[-1, 0], [0, -1]], [-1, 1]),
+            "z0 w1\nz1 enters, nothing leaves: ray\nz = (0, 0) is a solution",
+            1,
+        ),
+    ],
+)
+def test_working_is_passed_over_and_claims_are_not(problem, work, count):
+    report = check(problem, work)
+    assert (report.verdict, len(report.mistakes)) == ("wrong" if count else "complete", count)
+
+
+def test_a_value_that_means_nothing_here_is_listed_as_unchecked():
+    assert check(MURTY, "z = (4/3, 7/3)\nr = 5").notes == ["Line 2: the value of r went unchecked."]
+
+
+# With w = 2z and z = 1, the step to µ is Δz = (µ − 2)/4; from z = 2 it is (µ − 8)/8.
+@pytest.mark.parametrize(
+    ("work", "given", "count"),
+    [
+        ("dz = (1), dw = (2)\nnew z = (2)\nnew mu = 8", {"start": [1], "mu": 6}, 0),
+        ("mu = 2\ntarget mu = 6\ndz = (1), dw = (2)", {"start": [1], "mu": 6}, 0),
+        ("mu = 4\ndz = (1/2), dw = (1)", {"start": [1], "mu": 6}, 1),
+        ("mu = 2\ndz = (0), dw = (0)", {"start": [1], "mu": 6}, 1),
+        ("z = (2)\ndz = (-1/4), dw = (-1/2)", {"start": [1], "mu": 6}, 1),
+        ("z = (1), mu = 2, sigma = 1/2\ndz = (-1/4), dw = (-1/2)", {}, 0),
+        ("z = (1), mu = 2, sigma = 1/2\ndz = (0), dw = (0)", {}, 1),
+    ],
+)
+def test_the_start_and_the_target_of_a_newton_step(work, given, count):
+    assert len(check(LCP([[2]], [0]), work, method="newton", **given).mistakes) == count
+
+
+def test_a_w_beside_a_sweep():
+    problem = LCP([[2, 1], [1, 2]], [-4, -6])
+    found = [
+        check(problem, f"sweep 1: z = (2, 2), w = ({w}, 0)", method="sor").verdict for w in (2, 0)
+    ]
+    assert found == ["complete", "wrong"]

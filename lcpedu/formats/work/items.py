@@ -77,6 +77,13 @@ class Dropped(NamedTuple):
     among: str = "label"
 
 
+class Stance(NamedTuple):
+    """The point on this line is said to be a solution, or was tried and rejected."""
+
+    line: int
+    is_accepted: bool
+
+
 class Unread(NamedTuple):
     """Mathematics that is none of the above."""
 
@@ -91,4 +98,4 @@ class Garbled(NamedTuple):
 
 
 Step = Enters | Leaves | Pivot | Rows | Gap
-Item = Step | Value | Conclusion | Dropped | Unread | Garbled
+Item = Step | Value | Conclusion | Dropped | Stance | Unread | Garbled

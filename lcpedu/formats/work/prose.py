@@ -3,11 +3,11 @@
 import re
 from collections.abc import Iterator
 
-from .items import Conclusion, Dropped, Enters, Finding, Gap, Item, Leaves, Pivot
+from .items import Conclusion, Dropped, Enters, Finding, Gap, Item, Leaves, Pivot, Stance
 from .lines import Line
 from .vocabulary import VARIABLE, Vocabulary, index
 
-_NAME = rf"(?:{VARIABLE}|\b[a-z]_?[0-9₀-₉]+\b)"
+_NAME = rf"(?:{VARIABLE}|\b[a-z]_?[0-9₀-₉]+\b|\b[b-hj-z](?= enters| leaves))"
 _WILL = r"(?:,? which)?(?: (?:will|must|should|has to|can|now|then|is|is the|to))*"
 _END = rf"(?= *(?:$|[,;.)/&]|and\b|then\b|{_NAME}))"
 _IN, _OUT = (
@@ -39,7 +39,7 @@ _NUMBERED = re.compile(
 )
 _DROPPED = re.compile(
     r"(?i)\b(?:drop(?:ping|ped)?|missing|(?:start|begin)(?:s|n?ing)?(?: with| from| at)?)(?: the)? "
-    r"(label|row|column)(?: is|:)? *(\d{1,4})\b|\b(label) (\d{1,4})(?: is)? (?:dropped|missing)"
+    r"(label|row|column)(?: is|:| k ?=)? *(\d{1,4})\b|\b(label) (\d{1,4})(?: is)? (?:dropped|missing)"
 )
 _GAP = re.compile(r"^[\s,…]*(?:…|\.\.\.)[\s,….]*$|^Pivots .* are folded")
 _FINDINGS: dict[Finding, str] = {
@@ -54,6 +54,13 @@ _HEDGE = re.compile(
     r"(?i)\bnot\b|n['’]t\b|\b(?:cannot|whether|if|may|might|could|neither|nothing about|dual)\b"
     r"|\b(?:when|until|would|finds?|found|what|no idea|in general)\b|^\s*for (?!this|our)"
     r"|\b(?:dictionary|tableau|basis|basic solution|point) is (?:still )?$|\b(?:initial|starting)\b"
+)
+_REJECTED = re.compile(
+    r"(?i)infeasible|not (?:feasible|allowed|a solution|optimal)"
+    r"|violat|reject|contradict|\bfails?\b|unconstrained|[✗✘]"
+)
+_ACCEPTED = re.compile(
+    r"(?i)\bis (?:a|the) solution|(?<!basic )(?<!no )\b(?:solution|answer)(?: is|:)"
 )
 
 
@@ -105,3 +112,9 @@ def conclusions_in(line: Line) -> Iterator[Conclusion]:
             found = re.search(words, sentence, re.I)
             if found and not _HEDGE.search(sentence[: found.start()]):
                 yield Conclusion(line.number, finding)
+
+
+def stance_in(line: Line) -> list[Stance]:
+    if _REJECTED.search(line.text):
+        return [Stance(line.number, False)]
+    return [Stance(line.number, True)] * bool(_ACCEPTED.search(line.text))

@@ -8,7 +8,7 @@ from .blocks import blocks_in, is_constant
 from .figures import NOTHING, figure
 from .items import CONSTANT, Equation, Gap, Item, Leaves, Rows, Unread, Value
 from .lines import Line, cells
-from .prose import conclusions_in, names_leaving_first, steps_in
+from .prose import conclusions_in, names_leaving_first, stance_in, steps_in
 from .rows import equations_in
 from .statements import values_in
 from .vocabulary import VARIABLE, Vocabulary
@@ -73,6 +73,8 @@ class _Reader:
             [*steps_in(line, vocabulary, self._backwards)] if self._reads_rows else []
         )
         found += [*values_in(line, vocabulary), *conclusions_in(line)]
+        if any(isinstance(x, Value) and x.label != "v" and x.figures[1:] for x in found):
+            found += stance_in(line)
         is_mathematics = re.search(rf"\d|{VARIABLE}", line.text) and not _ASIDE.search(line.text)
         yield from found or [Unread(line.number)] * bool(is_mathematics)
 

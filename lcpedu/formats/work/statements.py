@@ -26,16 +26,34 @@ _SCALED = re.compile(
 # A value that starts like numbers, and is no ray and no formula.
 _NUMERIC = re.compile(rf"\s*[-(\[ ]*\d(?!.*(?:{VARIABLE}|(?<![A-Za-z])[tε](?![A-Za-z])))")
 _OBJECTIVE = re.compile(
-    r"(?i)\b(?:(?:max|min|opt)(?:imum|imal)?|objective)(?: (?:objective|function))*(?: value)?"
-    rf"(?: is| of|:)?\s+({NUMBER})(?![\w/(]|\.\d|{VARIABLE}|\s*[-+*·]|\s+(?:{VARIABLE}|[a-z]\w?\b(?<!at)))"
+    r"(?i)\b(?:(?:max|min|opt)(?:imum|imal)?|objective|with value|value of the game|profit)"
+    r"(?: (?:objective|function))*(?: value)?"
+    rf"(?: is(?: equal to)?| equals| of|:)?"
+    rf"\s+({NUMBER})(?![\w/(]|\.\d|{VARIABLE}|\s*[-+*·]|\s+(?:{VARIABLE}|[a-z]\w?\b(?<!at)))"
 )
+_LIST = rf"{_VECTOR}|{NUMBER}(?:(?:,? and |, *){NUMBER})*(?![\w/(]|\.\d|{VARIABLE}|\s*[-+*·])"
+_IS = r"(?: +(?:is|are)\b|:| *=)? *"
+_GETS = "(?:['’]s payoff is| gets| receives| earns| expects)"
+# Values in words, by the label that they get. A number before the verb is an index.
+_WORDED = {
+    "objective": rf"(?:objective(?: value)?:|cᵀ ?x\*? *=|\bf\(x\^?\*?\) *=)"
+    rf"(?:[-+*·/()\d. ]*=)* *()({_LIST})",
+    "multipliers": rf"(?:multipliers|shadow prices|dual (?:solution|variables))(?! *=){_IS}()({_LIST})",
+    "slacks": rf"slacks(?! *=){_IS}()({_LIST})",
+    "payoffs": rf"payoffs(?! *=){_IS}()({_LIST})",
+    "v": rf"certificate{_IS}()({_VECTOR})",
+    "multiplier": rf"(?:multiplier|shadow price) (?:of|for|on) constraint (\d+){_IS}({_LIST})",
+    "slack": rf"slack (?:of|for|in) constraint (\d+){_IS}({_LIST})",
+    "payoff1": rf"(?:row player|player (?:1|I)){_GETS} ()({_LIST})",
+    "payoff2": rf"(?:column player|player (?:2|II)){_GETS} ()({_LIST})",
+}
 _NUMBERED = re.compile(
     r"(?i)^\s*(?:sweep|iterat(?:e|ion)|step|k ?=)\s*(\d{1,9})\s*[:.,)]?|^\s*(\d{1,9})[:)]"
 )
 _SYNONYMS = {
     "omega": "omega ω", "lam": "lam lambda λ", "mu": "mu μ target", "sigma": "sigma σ",
-    "objective": "objective f max min maximum minimum optimum value obj ζ",
-    "length": "length alpha α", "multipliers": "multipliers multiplier",
+    "objective": "objective f max min maximum minimum optimum value obj ζ profit cost zmax zmin",
+    "length": "length alpha α", "multipliers": "multipliers multiplier", "payoffs": "payoffs payoff",
 }  # fmt: skip
 _MEANING = {word: meaning for meaning, words in _SYNONYMS.items() for word in words.split()}
 
@@ -55,6 +73,11 @@ def values_in(line: Line, vocabulary: Vocabulary) -> Iterator[Value | Garbled]:
         yield Value(line.number, "start", figures(start[1]) or ())
     for found in _OBJECTIVE.finditer(text):
         yield Value(line.number, "objective", figures(found[1]) or ())
+    for meaning, words in _WORDED.items():
+        for number, listed in re.findall(words, text, re.I):
+            if stated := figures(re.sub(",? and ", ", ", listed)):
+                yield Value(line.number, meaning + number, stated)
+        text = re.sub(words, "", text, flags=re.I)
     labels = [
         m for m in _LABEL.finditer(text) if _is_label(text[max(0, m.start() - 9) : m.start()])
     ]
