@@ -38,6 +38,10 @@ def test_every_page_opens_from_a_file_and_is_small(page, site):
         )
         assert all((site / link.partition("#")[0]).exists() for link in links)
         assert page.locator(".lcp-live-note").count() == page.locator(".lcp-card").count() > 0
+        stills = page.locator(
+            ".lcp-card:not(.lcp-quiz):has(.lcp-picture):not(:has(.lcp-recording))"
+        )
+        assert stills.count() == (name == "classes")
         assert not page.locator(".lcp-card :is(select, textarea, input:not([type=range]))").count()
         require_readable(page, ["light", "dark"][k % 2])
 

@@ -108,13 +108,21 @@ def _controls(view: Any, widgets: Sequence[w.Widget], most: int, across: int) ->
 
     if not view._is_recordable:
         return []
-    stepper, slider, canvas = first(Stepper), first(w.FloatSlider | w.FloatLogSlider), first(Canvas)
+    stepper, slider, canvas = (
+        first(Stepper),
+        first(w.FloatSlider | w.FloatLogSlider | w.SelectionSlider),
+        first(Canvas),
+    )
     if stepper:
         notation = [x for x in widgets if x is getattr(view, "_notation", None)]
         return [*map(_choice, notation), _stepper(stepper, most)]
     if canvas and canvas.handles and (view._prefers_handle or not slider):
         return [_handle(canvas, across)]
-    return [_slider(slider, most)] if slider else []
+    if slider:
+        return [_slider(slider, most)]
+    # Any other control only pays where there is a picture to change.
+    switch = first(w.ToggleButtons | w.Checkbox) if canvas and canvas.pictures else None
+    return [_choice(switch)] if switch else []
 
 
 def _listed(widget: w.Widget, held: Sequence[Any], **data: Any) -> _Control:
@@ -122,8 +130,11 @@ def _listed(widget: w.Widget, held: Sequence[Any], **data: Any) -> _Control:
     return _Control(widget, lambda k: setattr(widget, "value", held[k]), data)
 
 
-def _choice(switch: w.ToggleButtons) -> _Control:
-    labels, values = zip(*switch.options)
+def _choice(switch: w.ToggleButtons | w.Checkbox) -> _Control:
+    is_box = isinstance(switch, w.Checkbox)
+    labels, values = zip(
+        *([("Plain", False), (switch.description, True)] if is_box else switch.options)
+    )
     return _listed(switch, values, kind="choice", values=labels)
 
 
@@ -142,6 +153,9 @@ def _stepper(stepper: Stepper, most: int) -> _Control:
 
 
 def _slider(slider: Any, most: int) -> _Control:
+    if isinstance(slider, w.SelectionSlider):
+        labels, held = zip(*slider.options)
+        return _listed(slider, held, kind="slider", values=labels, label=slider.description)
     count = round((slider.max - slider.min) / slider.step)
     places = [
         min(slider.min + k * slider.step, slider.max)
