@@ -21,6 +21,8 @@ CONTROLS = {
     "projection": HANDLE, "obstacle": STEPPER, "regression": STEPPER, "modulus": CHECKBOX,
     "classes": ".lcp-numbers input", "thesis_table": BUTTONS, "workbench": STEPPER,
     "practice": ".lcp-choices button", "mistakes": MENU,  "compare": CHECKBOX,
+    "simplex": STEPPER, "wolfe": STEPPER, "principal_pivoting": STEPPER, "parametric": SLIDER,
+    "polytopes": STEPPER, "block": SLIDER, "discs": STEPPER, "american_put": SLIDER,
 }  # fmt: skip
 # The box changes nothing where every hypothesis holds.
 GIVEN = {"compare": "lcpedu.example('kostreva')"}

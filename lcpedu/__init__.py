@@ -28,19 +28,25 @@ from .iterative.separable import separable_sor
 from .iterative.sor import jacobi, sor
 from .iterative.splitting import splitting
 from .methods.compare import compare
+from .models.contact import Block, Discs
 from .models.dual_sor import dual_sor
 from .models.game import Game, lemke_howson
 from .models.market import Market
 from .models.nearest_point import NearestPoint
 from .models.obstacle import Obstacle
+from .models.option import AmericanPut
 from .models.perturbation import perturbation_threshold, perturbed
 from .models.portfolio import Portfolio
 from .models.program import LinearProgram, QuadraticProgram
 from .models.regression import ConvexRegression
+from .models.simplex import simplex
+from .models.wolfe import wolfe
 from .pictures.export import export
 from .pivoting.dictionary import epsilon_symbol as _epsilon_symbol
 from .pivoting.enumeration import enumerate_solutions
 from .pivoting.lemke import lemke
+from .pivoting.parametric import parametric
+from .pivoting.principal import principal_pivoting
 from .textbook.catalogue import example, example_model, example_models, examples
 from .textbook.exercises import exercise
 from .textbook.thesis import thesis_table
@@ -61,8 +67,11 @@ __version__ = "0.1.0"
 
 __all__ = [
     "LCP",
+    "AmericanPut",
     "Ball",
+    "Block",
     "ConvexRegression",
+    "Discs",
     "Game",
     "HalfSpace",
     "HorizontalLCP",
@@ -102,21 +111,25 @@ __all__ = [
     "load",
     "modulus",
     "museum",
+    "parametric",
     "parse",
     "path_limit",
     "perturbation_threshold",
     "perturbed",
     "plots",
     "potential",
+    "principal_pivoting",
     "relaxation",
     "save",
     "separable_sor",
+    "simplex",
     "sor",
     "splitting",
     "successive_projection",
     "thesis_table",
     "views",
     "watching",
+    "wolfe",
 ]
 
 

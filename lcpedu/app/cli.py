@@ -13,7 +13,7 @@ from .. import __version__, render
 from ..formats import source
 from ..iterative.relaxation import SWEEPS
 from ..iterative.splitting import BANDS
-from ..methods.catalogue import METHODS
+from ..methods import NAMES
 from ..pivoting.lemke import TIE_RULES
 from ..textbook.exercises import KINDS
 from . import commands as run
@@ -122,14 +122,14 @@ def _solve_options(solve: argparse.ArgumentParser) -> None:
     add("--label", type=int, metavar="N", help="where Lemke-Howson starts on a game, from 0")
     add(
         "--method",
-        choices=[*METHODS, "compare"],
+        choices=NAMES,
         default="lemke",
         type=lambda name: name.replace("_", "-"),
     )
     add("--notation", choices=render.NOTATIONS, default="dictionary")
     add("--format", choices=["text", "latex", "html", "csv", "json"], default="text")
     add("--epsilon", action=argparse.BooleanOptionalAction, help="default: if a tie needs it")
-    for name in "covering", "start", "zeta", "E":
+    for name in "covering", "direction", "start", "zeta", "E":
         add(
             f"--{name}",
             type=lambda text: text.replace(",", " ").split(),
@@ -139,6 +139,7 @@ def _solve_options(solve: argparse.ArgumentParser) -> None:
     add("--sweep", choices=SWEEPS)
     add("--B", choices=BANDS, help="the part of M that a splitting keeps")
     add("--K", choices=["lower", "upper", "alternate", "zero"], help="in the general scheme (9.9)")
+    add("--rule", help="who enters: largest or bland; least-index or criss-cross")
     add("--ties", choices=TIE_RULES)
     for name, letter in ("omega", "ω"), ("lam", "λ"), ("theta", "θ"), ("tau", "τ"):
         add(f"--{name}", metavar="X", help=f"the method's {letter}")

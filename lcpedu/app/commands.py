@@ -20,12 +20,14 @@ from ..formats.reader import read
 from ..formats.results import result_json
 from ..formats.source import Source
 from ..formats.submissions import submissions
+from ..methods.catalogue import ON_MODELS
 from ..pictures.export import export
 from ..render.grading import headline, to_look_at
 from ..render.reading import read_as
 from ..render.writers import text
-from ..textbook.catalogue import ENTRIES, example
+from ..textbook.catalogue import ENTRIES, example, example_model
 from ..textbook.catalogue import examples as example_names
+from ..textbook.models import MODELS
 from ..tutor import grading
 from .marking import marking_files
 from .outputs import write_all
@@ -34,6 +36,8 @@ from .worksheet import variants, worksheet_files
 METHOD_OPTIONS = (
     "covering",
     "ties",
+    "rule",
+    "direction",
     "label",
     "omega",
     "lam",
@@ -129,7 +133,9 @@ def _problem(options: Namespace) -> Any:
     elif options.q or Path(name).suffix or Path(name).name != name or os.path.isfile(name):
         reading = read_files(source, name, options.q, options.encoding)
     else:
-        return example(name)
+        return (
+            example_model(name) if options.method in ON_MODELS and name in MODELS else example(name)
+        )
     # Any other format is for a program or a file, and gets nothing but itself.
     stream = sys.stdout if options.format == "text" else sys.stderr
     print(text.write(read_as(reading.problem, reading.assumed)), file=stream, flush=True)

@@ -194,3 +194,8 @@ def instance(value: Any, what: str, kind: type) -> Any:
     if not isinstance(value, kind):
         raise ValueError(f"{what} is {quoted(value)}; expected a {kind.__name__}.")
     return value
+
+
+def typed_list(text: str) -> list[str]:
+    """The entries of a vector that was typed in a field."""
+    return re.findall(r"[^\s,;()\[\]]+", text)

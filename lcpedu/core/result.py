@@ -28,6 +28,7 @@ class Status(StrEnum):
     KKT_POINT = "kkt_point"  # of a nonconvex program too large to find the optimum of
     NO_SOLUTION = "no_solution"  # feasible, yet enumeration has shown that nothing solves it
     RAY = "ray"
+    STALLED = "stalled"  # a pivoting rule has no move, because one of its hypotheses fails
     CYCLED = "cycled"
     ITERATION_LIMIT = "iteration_limit"
     DIVERGED = "diverged"

@@ -13,7 +13,7 @@ _HEADING = re.compile(r"(?im)^[ \t\"'#*=_-]*exercise[ \t]+(\d{1,4})[ \t\"'#*=_:.
 _HELP = """Write your work under each exercise: pivots, dictionaries or tableaux, and the answer.
 Keep the headings, and the lines that start with >. lcpedu's workbench can open and fill in this file."""
 _LABELS = ("Task", "Names", "Checked as")
-_LISTS = ("start", "covering", "classes")
+_LISTS = ("start", "covering", "classes", "direction")
 
 
 class Part(NamedTuple):

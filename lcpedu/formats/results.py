@@ -11,6 +11,7 @@ from ..core.result import ExactResult, FloatResult, Result
 from ..methods.compare import Comparison
 from ..models.game import GameRun
 from ..models.solving import ProgramResult, multipliers
+from ..pivoting.parametric import ParametricRun, breakpoints_of, pieces_of
 
 
 def exact_text(x: Fraction) -> str:
@@ -67,6 +68,8 @@ def _fields(result: Result) -> dict[str, Any]:
         fields["multipliers"] = _exact(result._z and multipliers(program, result._z))
     elif isinstance(result, GameRun):
         fields |= {"x": _exact(result.equilibrium._x), "y": _exact(result.equilibrium._y)}
+    elif isinstance(result, ParametricRun):
+        fields["breakpoints"] = _exact(breakpoints_of(pieces_of(result)))
     if hasattr(run := getattr(result, "run", result), "pivots"):
         fields["pivots"] = run.pivots
     return fields

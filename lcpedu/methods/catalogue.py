@@ -1,4 +1,4 @@
-"""Every method that takes an LCP, by the name that the command line and the workbench use."""
+"""Every method, by the name that the command line and the workbench use."""
 
 from __future__ import annotations
 
@@ -13,8 +13,13 @@ from ..iterative.modulus import modulus
 from ..iterative.relaxation import relaxation
 from ..iterative.sor import jacobi, sor
 from ..iterative.splitting import splitting
+from ..models.polytopes import polytopes
+from ..models.simplex import simplex
+from ..models.wolfe import wolfe
 from ..pivoting.enumeration import enumerate_solutions
 from ..pivoting.lemke import lemke
+from ..pivoting.parametric import parametric
+from ..pivoting.principal import principal_pivoting
 
 METHODS: dict[str, Callable[..., Any]] = {
     "lemke": lemke,
@@ -30,4 +35,17 @@ METHODS: dict[str, Callable[..., Any]] = {
     "modulus": modulus,
     "averaged-modulus": partial(modulus, averaged=True),
     "finite-modulus": finite_modulus,
+}
+# Exact methods that only some problems suit, which a comparison leaves out.
+RULED: dict[str, Callable[..., Any]] = {
+    "principal-pivoting": principal_pivoting,
+    "criss-cross": partial(principal_pivoting, rule="criss-cross"),
+    "parametric": partial(parametric, direction=None),
+}
+# These take a program or a game itself.
+ON_MODELS: dict[str, Callable[..., Any]] = {
+    "simplex": simplex,
+    "simplex-bland": partial(simplex, rule="bland"),
+    "wolfe": wolfe,
+    "polytopes": polytopes,
 }

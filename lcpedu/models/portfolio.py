@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from dataclasses import dataclass, field
 from fractions import Fraction
 from functools import cached_property
 from typing import Any, NamedTuple
@@ -11,10 +12,28 @@ from ..core import entries, exact, spelling
 from ..core.display import Shown
 from ..core.exact import ONE, ZERO
 from ..core.problem import LCP, numbered, read_names, require_distinct
+from ..pivoting.parametric import ParametricRun, parametric, solution_at
 from ..theory.forms import complete_squares
 from .program import QuadraticProgram
-from .solving import ProgramResult
+from .solving import ProgramResult, optimum
 from .standard_form import Constraint
+
+
+@dataclass(frozen=True, eq=False, repr=False, kw_only=True)
+class _ReadOff(ProgramResult):
+    """An answer that needed no pivots of its own. Lemke's method runs only if its steps are asked for."""
+
+    run: Any = field(init=False)
+    iterations: int = field(init=False)
+
+    def __getattr__(self, name: str) -> Any:
+        if name not in ("run", "iterations"):
+            raise AttributeError(name)
+        return getattr(self._solved, name)
+
+    @cached_property
+    def _solved(self) -> ProgramResult:
+        return self.model.solve()
 
 
 class Portfolio(Shown):
@@ -73,14 +92,20 @@ class Portfolio(Shown):
     def with_target(self, target: Any) -> Portfolio:
         return Portfolio(self._returns, self._S, target, names=self.names, title=self.title)
 
-    def frontier(self, steps: int = 40) -> list[tuple[Any, ProgramResult]]:
-        """(target, result) for evenly spaced targets, from 0 to the best return."""
-        return [(exact.rational(t), result) for t, result in self._frontier(steps)]
+    def parametric(self) -> ParametricRun:
+        """Its LCP with the target as t. Each breakpoint is a kink of the frontier, and a pivot."""
+        problem, raised = (self.with_target(t).to_lcp() for t in (0, 1))
+        return parametric(problem, exact.minus(raised._exact.q, problem._exact.q))
 
-    def _frontier(self, steps: int) -> list[tuple[Any, ProgramResult]]:
-        best, steps = max(*self._returns, ZERO), entries.whole(steps, "steps", least=1)
+    def frontier(self, steps: int = 40) -> list[tuple[Any, ProgramResult]]:
+        """(target, result) for even steps from 0 to the best return, read off one parametric run."""
+        best, steps, run = (
+            max(*self._returns, ZERO),
+            entries.whole(steps, "steps", least=1),
+            self.parametric(),
+        )
         targets = dict.fromkeys(best * k / steps for k in range(steps + 1))
-        return [(target, self.with_target(target).solve()) for target in targets]
+        return [(exact.rational(t), on_frontier(self, run, t)) for t in targets]
 
     def __repr__(self) -> str:
         return f"<Portfolio of {', '.join(self.names)}>"
@@ -96,5 +121,11 @@ def stocks_of(model: Portfolio) -> Stocks:
     return Stocks(model._returns, model._S, model._target)
 
 
-def exact_frontier(model: Portfolio, steps: int) -> list[tuple[Fraction, ProgramResult]]:
-    return model._frontier(steps)
+def on_frontier(model: Portfolio, run: ParametricRun, target: Fraction) -> ProgramResult:
+    program = model.with_target(target).program
+    z = solution_at(run, target) if target >= 0 else None
+    return (
+        _ReadOff(model=program, problem=program.to_lcp(), **optimum(program, z))
+        if z
+        else program.solve()
+    )

@@ -200,6 +200,37 @@ class Program(Shown):
         """The optimum, or a proof that the program is infeasible or unbounded."""
         return solve_program(self)
 
+    def dual(self) -> LinearProgram:
+        """The dual of a linear program. It has the same optimum, and its variables are the multipliers.
+
+        >>> from sympy.abc import x, y
+        >>> LinearProgram.maximize(2*x + y, [x + y <= 3]).dual().solve().x
+        (2,)
+        """
+        if any(map(any, self._Q)):
+            raise ValueError(
+                "The objective is quadratic; dual() needs a linear one, so use dual_function."
+            )
+        if not (rows := self._constraints):
+            raise ValueError("The program has no constraint, so its dual would have no variable.")
+        usual = "≤" if self.maximizing else "≥"
+        signs = [1 if row.relation in (usual, "=") else -1 for row in rows]
+        names = numbered("x" if self.variables[0].startswith("y") else "y", len(rows))
+        columns = exact.transpose(tuple(exact.scaled(s, row.a) for s, row in zip(signs, rows)))
+        relations = [
+            "=" if x in self.free else "≥" if self.maximizing else "≤" for x in self.variables
+        ]
+        return LinearProgram(
+            names,
+            not self.maximizing,
+            exact.zeros(len(rows), len(rows)),
+            tuple(s * row.b for s, row in zip(signs, rows)),
+            self._constant,
+            tuple(map(Constraint, columns, relations, self._c)),
+            tuple(y for y, row in zip(names, rows) if row.relation == "="),
+            f"{self.title}: the dual" * bool(self.title),
+        )
+
     def dual_function(self, multipliers: Any) -> sympy.Expr:
         """The Lagrangian's best value over x, which bounds the optimum; it may be infinite.
 
@@ -358,7 +389,11 @@ def free_variables(free: Any, names: tuple[str, ...]) -> tuple[str, ...]:
 
 def require_program(program: Any, variables: int | None = None) -> Program:
     if not isinstance(program, Program):
-        found = entries.quoted(program)
+        found = (
+            "an LCP, which has no objective"
+            if isinstance(program, LCP)
+            else entries.quoted(program)
+        )
         raise ValueError(f"The program is {found}; expected a LinearProgram or QuadraticProgram.")
     if variables not in (None, found_variables := len(program.variables)):
         raise ValueError(

@@ -114,7 +114,7 @@ def _judged_point(program: Program, zs: Sequence[Vector], k: int) -> KKTPoint:
     return _kkt_point(program, zs[k], nonconvex.is_local_minimum(form, form.x(zs[k]), program.free))
 
 
-def _optimum(program: Program, z: Vector) -> str:
+def _optimum_in_words(program: Program, z: Vector) -> str:
     x = program._standard.x(z)
     names = ", ".join(map(spelling.name, program.variables))
     word, value = "maximum" if program.maximizing else "minimum", program._value(x)
@@ -124,34 +124,48 @@ def _optimum(program: Program, z: Vector) -> str:
     )
 
 
+def optimum(program: Program, z: Vector) -> dict[str, Any]:
+    """The fields of a convex program's result, from a solution of its LCP."""
+    points = (_kkt_point(program, z, True),)
+    return {
+        "status": Status.SOLVED,
+        "message": _optimum_in_words(program, z),
+        "_z": z,
+        "_points": points,
+    }
+
+
+def contradiction(
+    program: Program, weights: Vector, direction: Vector | None = None
+) -> dict[str, Any]:
+    also = " Its dual is infeasible too." if direction else ""
+    return {
+        "status": Status.INFEASIBLE,
+        "message": f"Infeasible: the constraints contradict each other.{also}",
+        "_certificate": exact.primitive(program._standard.weights(weights)),
+        "_direction": direction,
+    }
+
+
 def solve_program(program: Program) -> ProgramResult:
     form, run = program._standard, lemke(program.to_lcp())
     result = partial(
         ProgramResult, model=program, run=run, problem=run.problem, iterations=run.iterations
     )
     if program.convexity and run._z:
-        points = (_kkt_point(program, run._z, True),)
-        return result(
-            status=Status.SOLVED, message=_optimum(program, run._z), _z=run._z, _points=points
-        )
+        return result(**optimum(program, run._z))
     feasible, weights = farkas(exact.negated(form.G), form.h) if form.G else ((), None)
-    direction = _straight_descent(form)
+    direction = straight_descent(form)
     if weights:
-        also = " Its dual is infeasible too." if direction else ""
-        return result(
-            status=Status.INFEASIBLE,
-            message=f"Infeasible: the constraints contradict each other.{also}",
-            _certificate=exact.primitive(form.weights(weights)),
-            _direction=direction,
-        )
+        return result(**contradiction(program, weights, direction))
     start = form.x(feasible or ())
     if program.convexity:
         assert direction, "a feasible convex program with no optimum is unbounded"
-        return result(**_unbounded(program, start, direction))
+        return result(**unbounded(program, start, direction))
     return result(**_nonconvex(program, run, start, direction))
 
 
-def _straight_descent(form: StandardForm) -> Vector | None:
+def straight_descent(form: StandardForm) -> Vector | None:
     """d ≥ 0 with Gd ≤ 0, Qd = 0 and cᵀd < 0."""
     curved = tuple(row for row in form.Q if any(row))
     A = (*exact.negated(form.G + curved), *curved, exact.scaled(-1, form.c))
@@ -159,7 +173,7 @@ def _straight_descent(form: StandardForm) -> Vector | None:
     return d and exact.primitive(form.x(d))
 
 
-def _unbounded(program: Program, start: Vector, direction: Vector) -> dict[str, Any]:
+def unbounded(program: Program, start: Vector, direction: Vector) -> dict[str, Any]:
     verb = "rises" if program.maximizing else "falls"
     return {
         "status": Status.UNBOUNDED,
@@ -180,7 +194,7 @@ def _nonconvex(
     edges = None if faces is None else nonconvex.recession_edges(form)
     if faces is None or edges is None:
         return (
-            _unbounded(program, start, direction) if direction else _undecided(program, run, start)
+            unbounded(program, start, direction) if direction else _undecided(program, run, start)
         )
     sign = -1 if program.maximizing else 1
     by_x = {form.x(z): z for z in reversed(extreme_points(faces))}
@@ -195,15 +209,13 @@ def _nonconvex(
         ),
     }
     if ray := nonconvex.endless_descent(form, edges, start):
-        return _unbounded(program, *ray) | found
+        return unbounded(program, *ray) | found
     z, count = (
         by_x[ranked[0]],
         spelling.count(len(ranked), "extreme KKT point" if found["_sets"] else "KKT point"),
     )
     shape = "concave" if program.maximizing else "convex"
-    message = (
-        f"{_optimum(program, z)} The objective is not {shape}, so this is the best of {count}."
-    )
+    message = f"{_optimum_in_words(program, z)} The objective is not {shape}, so this is the best of {count}."
     return {"status": Status.SOLVED, "message": message, "_z": z} | found
 
 

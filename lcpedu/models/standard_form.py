@@ -84,8 +84,8 @@ class StandardForm:
                 [M, exact.transpose(self.G)], [exact.negated(self.G), exact.zeros(m, m)]
             )
         reduced, slacks, multipliers, artificial = self._letters()
-        w = _halved(reduced, self.columns) + _halved(slacks, self.rows)
-        z = _halved(self.names, self.columns) + _halved(multipliers, self.rows)
+        w = halved(reduced, self.columns) + halved(slacks, self.rows)
+        z = halved(self.names, self.columns) + halved(multipliers, self.rows)
         return LCP(M, self.c + self.h, w_names=w, z_names=z, artificial=artificial, title=title)
 
     def _letters(self) -> tuple[Sequence[str], Sequence[str], Sequence[str], str]:
@@ -104,6 +104,6 @@ class StandardForm:
         return numbered(spare[0], n), numbered(spare[1], m), numbered(spare[2], m), artificial
 
 
-def _halved(names: Sequence[str], parts: Sequence[tuple[int, int]]) -> list[str]:
+def halved(names: Sequence[str], parts: Sequence[tuple[int, int]]) -> list[str]:
     owners = [i for i, _ in parts]
     return [names[i] + ("⁺" if s > 0 else "⁻") * (owners.count(i) > 1) for i, s in parts]

@@ -88,6 +88,20 @@ def point_picture(problem: LCP, q: Vector, size: float) -> Picture:
     )
 
 
+def among_cones(
+    problem: LCP, q: Vector, size: float, bases: Sequence[Sequence[int]]
+) -> tuple[Picture, list[Array]]:
+    """With the last basis's cone lit, and a place in the cone of each basis."""
+    cones, picture = complementary_cones(exact_data(problem).M), point_picture(problem, q, size)
+    visited = [
+        i for basis in bases for i, cone in enumerate(cones) if {*cone.variables} == {*basis}
+    ]
+    places = [arc(*_span(cones[i]), (0.62 + 0.06 * i) * size, 3)[1] for i in visited]
+    return picture.showing(
+        *(_region(cones[i], i, size) for i in visited[-1:]), *picture.marks
+    ), places
+
+
 def _name(cone: Cone, names: Sequence[str]) -> str:
     return " ".join(spelling.name(names[v]) for v in cone.variables)
 

@@ -40,7 +40,7 @@ def value_charts(run: PivotRun) -> Callable[[int], list[Picture]]:
 
     @lru_cache(maxsize=2)
     def stretch(first: int) -> list[tuple[Picture, Array]]:
-        pivots = range(first, min(first + _STRETCH, run.iterations) + 1)
+        pivots = range(first, min(first + _STRETCH, len(path_of(run).pivots)) + 1)
         points = (path_of(run)[k].point() for k in pivots)
         values = np.array([[max(-_LARGEST, min(x, _LARGEST)) for x in p] for p in points], float)
         w, z, z0 = values[:, :n], values[:, n : 2 * n], values[:, 2 * n :]

@@ -6,9 +6,11 @@ from typing import Any
 import numpy as np
 
 from ..core import spelling
+from ..core.exact import ZERO
 from ..core.floats import Array
-from ..models.portfolio import Portfolio, exact_frontier, stocks_of
+from ..models.portfolio import Portfolio, stocks_of
 from ..models.solving import ProgramResult, findings_of
+from ..pivoting.parametric import ParametricRun, breakpoints_of, pieces_of, solution_at
 from . import palette
 from .chart import MARGINS, TALL, Curve, chart
 from .frame import Frame, Window
@@ -16,27 +18,40 @@ from .marks import TEXT, Box, Dots, Key, Label, Line, Mark, Picture, Polygon
 from .signs import rule, star
 
 STEPS = 48
+PIVOTS = Dots((), palette.PIVOT_PATH, 14, "diamond")
 
 
-def portfolio_pictures(model: Any) -> Callable[[ProgramResult], list[Picture]]:
-    """The pictures, with one result marked on them."""
+def require_portfolio(model: Any) -> Portfolio:
     if not isinstance(model, Portfolio):
         raise ValueError(f"The model is {model!r}; expected a Portfolio.")
+    return model
+
+
+def portfolio_pictures(
+    model: Portfolio, run: ParametricRun
+) -> Callable[[ProgramResult], list[Picture]]:
+    """The pictures of the model's parametric run, with one result marked on them."""
     returns, S = np.array(stocks_of(model).returns, float), np.array(stocks_of(model).S, float)
 
-    def place(result: ProgramResult) -> list[float]:
+    def place(z: Any) -> list[float]:
         """The risk, the return and the weights."""
-        x = np.array(findings_of(result).x, float)
+        x = np.array(z[: len(returns)], float)
         return [max(x @ S @ x, 0) ** 0.5, x @ returns, *x]
 
-    frontier = np.array([place(result) for _, result in exact_frontier(model, STEPS)])
+    best, kinks = max(*stocks_of(model).returns, ZERO), breakpoints_of(pieces_of(run))
+    targets = sorted({*kinks, *(best * k / STEPS for k in range(STEPS + 1))})
+    frontier = np.array([place(solution_at(run, t)) for t in targets])
     risks = _frontier(model.names, np.column_stack([np.diag(S) ** 0.5, returns]), frontier)
+    pivots = PIVOTS._replace(points=[place(solution_at(run, t))[:2] for t in kinks[:-1]])
+    risks = risks._replace(
+        backdrop=[*risks.backdrop, pivots], legend=[*risks.legend, Key("pivot", PIVOTS)]
+    )
     shares = _shares(model.names, frontier[:, 1], frontier[:, 2:])
 
     def marked(result: ProgramResult) -> list[Picture]:
         if not result.success:
             return [risks, shares]
-        here = place(result)[:2]
+        here = place(findings_of(result).x)[:2]
         return [risks.showing(star(here)), shares.showing(rule(shares.frame, here[1]))]
 
     return marked

@@ -28,7 +28,7 @@ def program_pictures(result: ProgramResult) -> Callable[[int], list[Picture]]:
     model = result.model
     if len(model.variables) != 2:
         return value_charts(result.run)
-    window, stops = program_window(result), _stops(result)
+    window, stops = program_window(result), lemke_stops(result)
     picture = Picture(
         plane(window, model.variables, (480, 484)),
         "The feasible region, the contours of the objective and the point of each pivot.",
@@ -46,18 +46,27 @@ def _walls(model: Program) -> list[Constraint]:
     ]
 
 
-def _stops(result: ProgramResult) -> list[Vector]:
+def lemke_stops(result: ProgramResult) -> list[Vector]:
     path, form = path_of(result.run), standard_form_of(result.model)
     return [form.x(path[k].z_part(path[k].point())) for k in range(result.iterations + 1)]
 
 
-def program_window(result: ProgramResult) -> Window:
-    walls = _walls(result.model)
+def corners_of(model: Program) -> list[Vector]:
+    """Or if it has none, the points where its walls cross."""
+    walls = _walls(model)
     crossings = (linalg.solve((a.a, b.a), (a.b, b.b)) for a, b in itertools.combinations(walls, 2))
     points = [x for x in crossings if x]
-    corners = [x for x in points if all(row.slack(x) >= 0 for row in walls)]
+    return [x for x in points if all(row.slack(x) >= 0 for row in walls)] or points
+
+
+def program_window(result: ProgramResult) -> Window:
     return square(
-        [*(corners or points), *_stops(result), *(p.x for p in findings_of(result).points), (0, 0)]
+        [
+            *corners_of(result.model),
+            *lemke_stops(result),
+            *(p.x for p in findings_of(result).points),
+            (0, 0),
+        ]
     )
 
 

@@ -8,25 +8,43 @@ from ..core.problem import LCP, exact_data
 from ..iterative.projection import ProjectionRun
 from ..models.game import GameRun
 from ..models.model_result import ModelResult
+from ..models.polytopes import PolytopeRun
 from ..models.program import objective_of
+from ..models.simplex import ProgramRun
 from ..models.solving import ProgramResult
 from ..pivoting.lemke import lemke
-from ..pivoting.run import PivotRun
+from ..pivoting.parametric import ParametricRun, direction_of
+from ..pivoting.principal import PrincipalRun
+from ..pivoting.run import PivotRun, path_of
 from ..render import Style, describe
 from ..render import lemke as pivot_runs
 from ..render import program as programs
 from ..render.document import Block, heading, paragraph, vector
-from ..render.lemke import basic_solution
 from ..render.rounding import short
+from ..render.simplex import conclusion
 from .cones import cones_picture, reach
 from .game import game_pictures
 from .iterates import iterate_pictures
 from .lemke import lemke_pictures
 from .marks import Picture
+from .parametric import parametric_pictures
+from .polytopes import polytope_pictures
+from .principal import principal_pictures
 from .program import program_pictures
+from .simplex import simplex_pictures
 
 _MOST_LISTED = 12
 _LARGEST_DRAWN, _LARGEST_CHECKED = 1e70, 200
+# The narrowest kind of result comes first.
+_PICTURES: dict[type, Callable[[Any], Callable[[int], Sequence[Picture]]]] = {
+    ProgramRun: simplex_pictures,
+    ProgramResult: program_pictures,
+    PolytopeRun: polytope_pictures,
+    GameRun: game_pictures,
+    PrincipalRun: principal_pictures,
+    ParametricRun: parametric_pictures,
+    PivotRun: lemke_pictures,
+}
 
 
 class Slides(NamedTuple):
@@ -44,13 +62,18 @@ def is_drawable(result: Any) -> bool:
     numbers = [x for row in (*exact_data(problem).M, exact_data(problem).q) for x in row]
     if isinstance(result, ProgramResult):
         numbers.append(objective_of(result.model).constant)
-    numbers += getattr(result, "_covering", ())
+    numbers += [
+        *getattr(result, "_covering", ()),
+        *(direction_of(result) if isinstance(result, ParametricRun) else ()),
+    ]
     return all(1 / _LARGEST_DRAWN < abs(x) < _LARGEST_DRAWN for x in numbers if x)
 
 
 def slides(result: Any, manner: Style) -> Slides:
     if isinstance(result, PivotRun):
         return _pivoting(result, manner, pivot_runs.ending(result), result_pictures(result))
+    if isinstance(result, ProgramRun):
+        return _pivoting(result.run, manner, conclusion(result), result_pictures(result))
     if isinstance(result, ProgramResult):
         return _pivoting(result.run, manner, programs.answer(result), result_pictures(result))
     if isinstance(result, ModelResult):
@@ -70,9 +93,7 @@ def result_pictures(result: PivotRun | ProgramResult) -> Callable[[int], Sequenc
     """The pictures after k pivots."""
     if not is_drawable(result):
         return lambda k: ()
-    if isinstance(result, ProgramResult):
-        return program_pictures(result)
-    return game_pictures(result) if isinstance(result, GameRun) else lemke_pictures(result)
+    return next(draw for kind, draw in _PICTURES.items() if isinstance(result, kind))(result)
 
 
 def _pivoting(
@@ -81,11 +102,15 @@ def _pivoting(
     ending: Sequence[Block],
     pictures: Callable[[int], Sequence[Picture]],
 ) -> Slides:
-    def text(k: int) -> list[Block]:
-        after = [basic_solution(run, k)] if k else pivot_runs.preface(run, manner)
-        return [*pivot_runs.frame(run, k, manner), *(ending if k == run.iterations else after)]
+    last = len(path_of(run).pivots)
 
-    return Slides(run.iterations, "pivots", text, pictures)
+    def text(k: int) -> list[Block]:
+        return [
+            *pivot_runs.frame(run, k, manner),
+            *(ending if k == last else pivot_runs.aside(run, k, manner)),
+        ]
+
+    return Slides(last, "pivots", text, pictures)
 
 
 def _iterating(run: IterativeRun, manner: Style) -> Slides:

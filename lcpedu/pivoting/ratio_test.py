@@ -9,7 +9,7 @@ from .tableau import Tableau
 
 @dataclass(frozen=True)
 class TieRule:
-    """`favourites` win any tie that they are in. Otherwise ε decides, or the top row does."""
+    """The first of the `favourites` that is in a tie wins it. Otherwise ε decides, or the top row does."""
 
     lexicographic: bool = True
     favourites: tuple[int, ...] = ()
@@ -36,7 +36,8 @@ def ratio_test(tableau: Tableau, entering: int, rule: TieRule) -> RatioTest:
     z₀ enters an infeasible dictionary and lifts every row, so for it the row that reaches zero
     last is wanted. In both cases that is the row with the least constant / |coefficient|.
     """
-    constants, column = tableau.constants, tableau.column(entering)
+    count = len(tableau.bounded)
+    constants, column = tableau.constants[:count], tableau.column(entering)[:count]
     lifting = entering == tableau.artificial and min(constants) < 0
     bounding = [i for i, a in enumerate(constants if lifting else column) if a < 0]
     if not bounding:
@@ -51,7 +52,7 @@ def ratio_test(tableau: Tableau, entering: int, rule: TieRule) -> RatioTest:
         return best
 
     tied = least(bounding, constants)
-    favoured = [i for i in tied if tableau.basic[i] in rule.favourites]
+    favoured = [i for v in rule.favourites for i in tied if tableau.basic[i] == v]
     if favoured or len(tied) == 1 or not rule.lexicographic:
         return RatioTest(bounding, tied, (favoured or tied)[0], (), lifting)
     rounds = [tied]
@@ -62,7 +63,7 @@ def ratio_test(tableau: Tableau, entering: int, rule: TieRule) -> RatioTest:
 
 def _epsilon_column(tableau: Tableau, power: int) -> list[int]:
     """Each row's coefficient of this power of ε, up to a positive factor."""
-    w = power - 1
+    w = tableau.reference[power - 1]
     return (
         [int(v == w) for v in tableau.basic]
         if w in tableau.basic

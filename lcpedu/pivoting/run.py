@@ -29,20 +29,21 @@ class PivotRun(ExactResult, ShownInNotation):
     """Every pivot and dictionary of an exact run."""
 
     _path: Path
+    _names: tuple[str, ...] = ()
 
     @property
     def pivots(self) -> list[tuple[str, str]]:
         """(entering, leaving) for each pivot."""
-        names = self.problem._variables
+        names = names_in(self)
         return [(names[entering], names[leaving]) for entering, leaving in self._path.pivots]
 
     @property
     def dictionaries(self) -> Sequence[Dictionary]:
-        """The dictionary after k pivots, for k from 0 to `iterations`."""
-        return OnDemand(self.iterations + 1, self._dictionary)
+        """The dictionary after k pivots, for k from 0 to their number."""
+        return OnDemand(len(self._path.pivots) + 1, self._dictionary)
 
     def _dictionary(self, k: int) -> Dictionary:
-        return Dictionary(self._path[k], self.problem._variables, self._path.used_epsilon)
+        return Dictionary(self._path[k], names_in(self), self._path.used_epsilon)
 
 
 @dataclass(frozen=True, eq=False, repr=False, kw_only=True)
@@ -73,6 +74,11 @@ class LemkeRun(PivotRun):
         """The pivots that would repeat for ever, if the run cycled."""
         start = self._path.cycle_start
         return None if start is None else self.pivots[start:]
+
+
+def names_in(run: PivotRun) -> tuple[str, ...]:
+    """The variables of its tableaux, which are the LCP's unless the method has its own."""
+    return run._names or run.problem._variables
 
 
 def path_of(run: PivotRun) -> Path:

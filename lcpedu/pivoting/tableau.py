@@ -5,8 +5,8 @@ Variables are numbered: w₁…wₙ are 0…n−1, z₁…zₙ are n…2n−1, a
 
 from __future__ import annotations
 
-from collections.abc import Collection
-from dataclasses import dataclass
+from collections.abc import Collection, Sequence
+from dataclasses import dataclass, replace
 from fractions import Fraction
 from typing import NamedTuple
 
@@ -33,6 +33,15 @@ class _Elimination(NamedTuple):
         return result
 
 
+class Layout(NamedTuple):
+    """Of a tableau with an objective. `columns` are in order, and εᵏ goes with `reference[k − 1]`."""
+
+    columns: tuple[int, ...]
+    reference: tuple[int, ...]
+    objective: int
+    artificial: int = -1
+
+
 @dataclass(frozen=True, slots=True, eq=False)
 class Tableau:
     """The equations `determinant · basic = Σ column(v) · v + constants`, over the nonbasic v.
@@ -51,16 +60,40 @@ class Tableau:
     scales: tuple[int, ...]
     _columns: list[tuple[list[int], int]]
     _pending: tuple[_Elimination, ...] = ()
+    layout: Layout | None = None
 
     @classmethod
     def start(cls, M: Matrix, q: Vector, covering: Vector | None = None) -> Tableau:
         """w = q + Mz, or w = q + Mz + d·z₀ for a covering vector d."""
         n = len(q)
         extra = [(d,) for d in covering] if covering else [()] * n
-        rows, scales = zip(*(cleared((*M[i], *extra[i], q[i])) for i in range(n)))
-        *columns, constants = map(list, zip(*rows))
-        nonbasic, stored = tuple(range(n, n + len(columns))), [(c, 0) for c in columns]
-        return cls(tuple(range(n)), nonbasic, constants, 1, scales + (1,) * len(columns), stored)
+        return cls.of(
+            {i: (*M[i], *extra[i], q[i]) for i in range(n)}, range(n, 2 * n + bool(covering))
+        )
+
+    @classmethod
+    def of(cls, rows: dict[int, Vector], nonbasic: Sequence[int]) -> Tableau:
+        """Any dictionary. Each row has the coefficients of `nonbasic`, and then its constant."""
+        whole, scales = zip(*map(cleared, rows.values()))
+        *columns, constants = map(list, zip(*whole))
+        by_variable = dict(zip(rows, scales))
+        scales = tuple(by_variable.get(v, 1) for v in range(len(rows) + len(nonbasic)))
+        return cls(tuple(rows), tuple(nonbasic), constants, 1, scales, [(c, 0) for c in columns])
+
+    def part(self, layout: Layout) -> Tableau:
+        """The rows and columns of the layout's variables, with the objective at the bottom."""
+        rows = [i for i, v in enumerate(self.basic) if v in layout.columns]
+        rows.sort(key=lambda i: self.basic[i] == layout.objective)
+        nonbasic = tuple(v for v in self.nonbasic if v in layout.columns)
+        return replace(
+            self,
+            basic=tuple(self.basic[i] for i in rows),
+            nonbasic=nonbasic,
+            constants=[self.constants[i] for i in rows],
+            _columns=[([column[i] for i in rows], 0) for column in map(self.column, nonbasic)],
+            _pending=(),
+            layout=layout,
+        )
 
     def column(self, variable: int) -> list[int]:
         s = self.nonbasic.index(variable)
@@ -76,7 +109,16 @@ class Tableau:
 
     @property
     def artificial(self) -> int:
-        return 2 * self.n
+        return self.layout.artificial if self.layout else 2 * self.n
+
+    @property
+    def reference(self) -> Sequence[int]:
+        return self.layout.reference if self.layout else range(self.n)
+
+    @property
+    def bounded(self) -> Sequence[int]:
+        """The basic variables that must not turn negative: all but an objective."""
+        return self.basic[:-1] if self.layout else self.basic
 
     @property
     def variables(self) -> range:
@@ -105,6 +147,7 @@ class Tableau:
             self.scales,
             columns,
             pending,
+            self.layout,
         )
 
     def with_basis(self, basis: Collection[int]) -> Tableau | None:
@@ -129,6 +172,12 @@ class Tableau:
         entry = self.column(variable)[row] * self.scales[variable]
         return Fraction(entry, self.determinant * self.scales[self.basic[row]])
 
+    def value(self, basic: int) -> Fraction:
+        return self.constant(self.basic.index(basic))
+
+    def rate(self, basic: int, nonbasic: int) -> Fraction:
+        return self.coefficient(self.basic.index(basic), nonbasic)
+
     def canonical(self, row: int, variable: int) -> Fraction:
         """The coefficient of any variable once all of them stand on the left, as in I, −M, −d."""
         if variable in self.nonbasic:
@@ -140,7 +189,7 @@ class Tableau:
 
         εⁱ starts out with the same column as wᵢ and so keeps it: nothing more need be stored.
         """
-        return (self.constant(row), *(self.canonical(row, w) for w in range(self.n)))
+        return (self.constant(row), *(self.canonical(row, w) for w in self.reference))
 
     def point(self) -> Vector:
         """The basic solution (w, z, z₀)."""

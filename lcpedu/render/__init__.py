@@ -5,11 +5,13 @@ An object is first described as a document; then a writer gives it a format.
 
 from ..core import entries
 from ..core.problem import LCP, PAIRED_IN_ORDER, suggest_other_pairs
+from ..models.simplex import ProgramRun
 from ..models.solving import ProgramResult
 from . import (
     central_path,
     classes,
     compare,
+    contact,
     damped,
     enumeration,
     exercises,
@@ -26,9 +28,13 @@ from . import (
     museum,
     nearest_point,
     obstacle,
+    option,
+    parametric,
+    polytopes,
     portfolio,
     potential,
     practice,
+    principal,
     problem,
     program,
     projection,
@@ -36,8 +42,10 @@ from . import (
     relaxation,
     report,
     separable,
+    simplex,
     splitting,
     thesis,
+    walk,
 )
 from .dispatch import Style, describe
 from .document import Block, Heading, Section, note
@@ -69,7 +77,7 @@ def write(
 def write_in_full(result: object, form: str, notation: str, epsilon: bool | None = None) -> str:
     """A whole document. For a program, that is its conversion and its run as well as its answer."""
     manner = style(notation, epsilon)
-    if not isinstance(result, ProgramResult):
+    if not isinstance(result, ProgramResult) or isinstance(result, ProgramRun):
         return _formatted(result, describe(result, manner), form, True)
     steps = [block for block in describe(result.run, manner) if not isinstance(block, Heading)]
     return _formatted(

@@ -4,6 +4,7 @@ from typing import Any
 
 from ..core.problem import exact_data
 from ..core.result import ExactResult, FloatResult, exact_z
+from ..pivoting.principal import PrincipalRun
 from ..pivoting.run import LemkeRun
 from .document import Block, Paragraph, explained, names, outcome, say
 from .rounding import tidy
@@ -13,7 +14,7 @@ _MOST_LISTED = 12
 
 def answer_in_brief(result: Any) -> list[Block]:
     """Nothing for a comparison or an enumeration, whose one table is its answer."""
-    if isinstance(result, LemkeRun) and (exact := exact_z(result)):
+    if isinstance(result, LemkeRun | PrincipalRun) and (exact := exact_z(result)):
         z, w = exact, exact_data(result.problem).w(exact)
     elif isinstance(result, FloatResult) and result.success:
         z, w = (x.tolist() for x in tidy(result))

@@ -22,6 +22,17 @@ def naming(problem: Any, method: str) -> str:
             "Use u = e − At and v = e − Bᵀs, so that row i has the "
             "pair (uᵢ, sᵢ) and column j the pair (vⱼ, tⱼ)."
         )
+    if method == "wolfe":
+        return (
+            "Write λᵢ and sᵢ for the multiplier and the slack of constraint i, "
+            "and µⱼ and aⱼ for the multiplier and the artificial variable of xⱼ."
+        )
+    if method == "simplex" and isinstance(problem, Program):
+        slacks = problem.to_lcp().w_names[len(standard_form_of(problem).columns) :]
+        return (
+            f"Write {', '.join(map(spelling.name, slacks))} for the slacks, "
+            "z or ζ for the objective, and x₀ in phase 1."
+        )
     if not isinstance(problem, Program) or method != "lemke":
         return ""
     lcp, n = problem.to_lcp(), len(standard_form_of(problem).columns)
@@ -75,6 +86,6 @@ def worked(exercise: Exercise, style: Style) -> list[Block]:
     if exercise.method == "formulation":
         return program.conversion(problem)
     steps = [] if exercise.run is None else describe(exercise.run, style)
-    if isinstance(problem, Program):
+    if isinstance(problem, Program) and exercise.method == "lemke":
         return [*program.conversion(problem), *steps, Section(program.answer(problem.solve()))]
     return steps or list(answer)

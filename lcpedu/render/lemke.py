@@ -3,11 +3,13 @@
 from functools import singledispatch
 
 from ..core.problem import exact_data, variable_names
-from ..core.result import Status, exact_certificate, exact_z
+from ..core.result import exact_certificate, exact_z
 from ..models.game import GameRun
+from ..models.polytopes import PolytopeRun
 from ..pivoting.dictionary import Dictionary, is_perturbed, names_of, tableau_of
+from ..pivoting.parametric import ParametricRun
 from ..pivoting.path import Step
-from ..pivoting.run import LemkeRun, PivotRun, feasible_z_of, path_of
+from ..pivoting.run import LemkeRun, PivotRun, feasible_z_of, names_in, path_of
 from .dispatch import Style, describe
 from .document import (
     Block,
@@ -43,7 +45,11 @@ def _(dictionary: Dictionary, style: Style) -> list[Block]:
 
 @describe.register
 def _(run: PivotRun, style: Style) -> list[Block]:
-    n, count = run.problem.n, run.iterations + 1
+    return [*title(run.problem), *steps_of(run, style), Section(ending(run))]
+
+
+def steps_of(run: PivotRun, style: Style) -> list[Block]:
+    n, count = run.problem.n, len(path_of(run).pivots) + 1
     most = _MOST_BRIEF_STEPS if style.brief else _MOST_ENTRIES // n**2
     folded = count > max(most, _FIRST + _LAST + 1)
     shown = [*range(_FIRST), *range(count - _LAST, count)] if folded else range(count)
@@ -52,13 +58,14 @@ def _(run: PivotRun, style: Style) -> list[Block]:
         where = "run.dictionaries[k] and views.pivots show every one"
         fold = note("Pivots {} to {} are folded; {}.", _FIRST + 1, count - _LAST, where)
         sections.insert(_FIRST, Section([fold]))
-    return [*title(run.problem), *preface(run, style), *sections, Section(ending(run))]
+    return [*preface(run, style), *sections]
 
 
 def uses_epsilon(run: PivotRun, style: Style) -> bool:
     return path_of(run).used_epsilon if style.epsilon is None else style.epsilon
 
 
+@singledispatch
 def preface(run: PivotRun, style: Style) -> list[Block]:
     blocks = misprint_note(run.problem)
     if isinstance(run, GameRun):
@@ -72,6 +79,7 @@ def preface(run: PivotRun, style: Style) -> list[Block]:
     return blocks
 
 
+@singledispatch
 def frame(run: PivotRun, k: int, style: Style) -> list[Block]:
     notation = None if style.brief and run.problem.n > WIDEST else style.notation
     return describe_step(
@@ -99,10 +107,12 @@ def _(run: LemkeRun) -> list[Block]:
     if feasible is not None:
         z, w = feasible, exact_data(problem).w(feasible)
         blocks.append(paragraph("For instance, $z = {}$ gives $w = {} ≥ 0$.", vector(z), vector(w)))
-    if run.status == Status.CYCLED:
-        swaps = (say("{} for {}", Name(enters), Name(leaves)) for enters, leaves in run.cycle or ())
-        blocks.append(paragraph("The cycle brings in {}.", joined(swaps, ", ")))
-    return blocks
+    return blocks + cycle_of(run.cycle)
+
+
+def cycle_of(cycle: list[tuple[str, str]] | None) -> list[Block]:
+    swaps = (say("{} for {}", Name(enters), Name(leaves)) for enters, leaves in cycle or ())
+    return [paragraph("The cycle brings in {}.", joined(swaps, ", "))] if cycle else []
 
 
 def _ray(run: LemkeRun, step: Step) -> list[Block]:
@@ -124,10 +134,13 @@ def _ray(run: LemkeRun, step: Step) -> list[Block]:
     ]
 
 
-def basic_solution(run: PivotRun, k: int) -> Block:
-    tableau, variables = path_of(run)[k], variable_names(run.problem)
+def aside(run: PivotRun, k: int, style: Style) -> list[Block]:
+    """What stands under a step that is shown alone."""
+    if not k or isinstance(run, ParametricRun | PolytopeRun):
+        return [] if k else preface(run, style)
+    tableau, variables = path_of(run)[k], names_in(run)
     values = (
         math("{} = {}", Name(variables[v]), tableau.constant(i))
         for i, v in enumerate(tableau.basic)
     )
-    return note("The point so far: {}; the rest are 0.", joined(values, ", "))
+    return [note("The point so far: {}; the rest are 0.", joined(values, ", "))]

@@ -62,8 +62,14 @@ class Sheet:
             if entering and leaving
             else ("entering",) * entering + ("leaving",) * leaving
         )
+        # A line sets the objective apart.
+        marks += ("above",) * (row == len(self.tableau.bounded) > 0)
         if self.clickable:
-            marks += (f"row-{self.tableau.basic[row]}",) if row is not None else ()
+            marks += (
+                (f"row-{self.tableau.basic[row or 0]}",)
+                if row in range(len(self.tableau.bounded))
+                else ()
+            )
             marks += (f"column-{variable}",) * (variable in self.tableau.nonbasic)
         return marks
 
@@ -102,7 +108,10 @@ def signed(
 def murty(sheet: Sheet) -> Table:
     """Murty: [I, −M, −d | q], with a column for every variable."""
     tableau = sheet.tableau
-    return _grid(sheet, tableau.variables, tableau.canonical, say("basic"), "{}", math("q"))
+    columns, constant = (
+        (tableau.layout.columns, "b") if tableau.layout else (tableau.variables, "q")
+    )
+    return _grid(sheet, columns, tableau.canonical, say("basic"), "{}", math(constant))
 
 
 def jordan(sheet: Sheet) -> Table:

@@ -1,7 +1,6 @@
 """The dictionary that a student is working on, and the feedback."""
 
-from ..core.problem import variable_names
-from ..tutor.practice import Feedback, Practice, choices_of, moves_of, tableaux_of
+from ..tutor.practice import Feedback, Practice, choices_of, moves_of, position_of, tableaux_of
 from .dispatch import Style, describe
 from .document import Block, Name, joined, note, outcome, say
 from .notations import NOTATIONS, Sheet
@@ -10,7 +9,7 @@ from .notations import NOTATIONS, Sheet
 def board(practice: Practice, style: Style, clickable: bool = False) -> Block:
     sheet = Sheet(
         tableaux_of(practice)[-1],
-        variable_names(practice.problem),
+        position_of(practice).names,
         bool(style.epsilon),
         choices_of(practice),
         clickable,
@@ -19,7 +18,7 @@ def board(practice: Practice, style: Style, clickable: bool = False) -> Block:
 
 
 def pivots_so_far(practice: Practice) -> list[Block]:
-    names = variable_names(practice.problem)
+    names = position_of(practice).names
     moves = [
         say("{} for {}" + " ✗" * (not right), Name(names[entering]), Name(names[leaving]))
         for entering, leaving, right in moves_of(practice)

@@ -53,8 +53,11 @@ def why_leaves(sheet: Sheet, rule: TieRule) -> Phrase:
         return say(template, leaving, sheet.inequality(sheet.limit(test.row)), leaving)
     limit = bound(sheet.tableau, test.row, step.entering)[0]
     tie = say("{} tie at {}.", series(map(sheet.row_name, test.tied)), sheet.inequality(limit))
-    if step.leaving in rule.favourites:
-        how = say("{} wins any tie, because the run ends when it leaves.", leaving)
+    if step.leaving == sheet.tableau.artificial and step.leaving in rule.favourites:
+        what = "phase 1" if sheet.tableau.layout else "the run"
+        how = say(f"{{}} wins any tie, because {what} ends when it leaves.", leaving)
+    elif step.leaving in rule.favourites:
+        how = say("Bland's rule takes the first of them, so {} leaves.", leaving)
     elif not test.rounds:
         how = say("The naive rule takes the top one, so {} leaves.", leaving)
     elif sheet.epsilon:

@@ -4,7 +4,7 @@ A seed has to give the same exercise for ever. So the dice are SHA-256, and noth
 draws a candidate or judges one may change: a new recipe needs a new kind.
 """
 
-from collections.abc import Callable
+from collections.abc import Callable, Container
 from dataclasses import dataclass, field
 from typing import Any
 
@@ -17,8 +17,10 @@ from ..models.game import Game, lemke_howson
 from ..models.program import LinearProgram, QuadraticProgram
 from ..pivoting.enumeration import subsets
 from ..pivoting.lemke import lemke
-from ..pivoting.run import PivotRun
+from ..pivoting.path import Path
+from ..pivoting.run import PivotRun, path_of
 from .dice import Dice
+from .methods import METHODS
 from .questions import QUESTIONS
 
 MAX_SIZE = 6
@@ -81,7 +83,7 @@ _PIVOTING: dict[str, tuple[Callable[[Dice, int], Any], str, str]] = {
     ),
     "game": (_game, "solved", "Find an equilibrium by Lemke-Howson, starting with row 1."),
 }
-KINDS = (*_PIVOTING, *QUESTIONS)
+KINDS = (*_PIVOTING, *QUESTIONS, *METHODS)
 _GIVEN: dict[str, dict[str, Any]] = {
     "tie": {"ties": "lexicographic"},
     "infeasible": {"proof": True},
@@ -117,7 +119,8 @@ def exercise(
 
     `kind` is "unique", "tie", "ray", "infeasible", "lp", "qp" or "game". `size` is the n of the
     LCP; for a game, each player's number of strategies. By default it takes 3 to 6 pivots.
-    The kinds "cones", "classes", "kkt", "formulation", "newton" and "sor" need none.
+    The kinds "cones", "classes", "kkt", "formulation", "newton" and "sor" need none. "simplex",
+    "wolfe", "principal", "parametric" and "polytopes" ask for those methods, in 2 to 6 pivots.
 
     >>> exercise(1, "tie", pivots=4).run.iterations
     4
@@ -132,6 +135,8 @@ def exercise(
     dice = Dice(f"{seed}/{kind}/{size}")
     if kind in QUESTIONS:
         return _question(dice, kind, size, largest)
+    if kind in METHODS:
+        return _by_method(dice, kind, size, range(2, 7) if pivots is None else wanted, largest)
     draw, ending, task = _PIVOTING[kind]
     for attempt in range(_ATTEMPTS):
         tick("candidates", attempt, _ATTEMPTS)
@@ -148,6 +153,23 @@ def exercise(
     )
 
 
+def _by_method(dice: Dice, kind: str, size: int, wanted: Container[int], largest: int) -> Exercise:
+    for attempt in range(_ATTEMPTS):
+        tick("candidates", attempt, _ATTEMPTS)
+        if (
+            (found := METHODS[kind](dice, size))
+            and found.run.success
+            and len(found.run.pivots) in wanted
+        ):
+            path = path_of(getattr(found.run, "run", found.run))
+            if _is_small(path, largest) and not _has_tie(path):
+                return Exercise(kind, *found)
+    raise ValueError(
+        f"No {kind} exercise of size {size} was found with that many pivots and "
+        f"denominators up to {largest}; allow other pivots or larger denominators."
+    )
+
+
 def _question(dice: Dice, kind: str, size: int, largest: int) -> Exercise:
     for attempt in range(_ATTEMPTS):
         tick("candidates", attempt, _ATTEMPTS)
@@ -159,25 +181,28 @@ def _question(dice: Dice, kind: str, size: int, largest: int) -> Exercise:
     )
 
 
-def _is_pleasant(run: PivotRun, kind: str, largest: int) -> bool:
-    path, n = run._path, run.problem.n
-    tableaux = (path[k] for k in range(run.iterations + 1))
+def _is_small(path: Path, largest: int) -> bool:
+    tableaux = (path[k] for k in range(len(path.pivots) + 1))
     numbers = (
         x
         for t in tableaux
-        for i in range(n)
+        for i in range(t.n)
         for x in (t.constant(i), *(t.coefficient(i, v) for v in t.nonbasic))
     )
-    if not all(
-        x.denominator <= largest and abs(x.numerator) <= _LARGEST_NUMERATOR for x in numbers
-    ):
+    return all(x.denominator <= largest and abs(x.numerator) <= _LARGEST_NUMERATOR for x in numbers)
+
+
+def _has_tie(path: Path) -> bool:
+    return any(step and len(step.test.tied) > 1 for step in map(path.step, range(len(path.pivots))))
+
+
+def _is_pleasant(run: PivotRun, kind: str, largest: int) -> bool:
+    path = run._path
+    if not _is_small(path, largest):
         return False
     if kind == "tie":
         return path.used_epsilon and _is_p(run.problem)
-    steps = (path.step(k) for k in range(run.iterations))
-    if any(step and len(step.test.tied) > 1 for step in steps) or not all(
-        map(any, run.problem._exact.M)
-    ):
+    if _has_tie(path) or not all(map(any, run.problem._exact.M)):
         return False
     if kind == "infeasible" and path.ray:
         # The ray itself must be the proof, as it is in the books.

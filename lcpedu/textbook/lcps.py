@@ -25,6 +25,12 @@ def murty_family(n: int) -> LCP:
     return LCP(M, [-1] * n, title=f"Murty's exponential family, n = {n}")
 
 
+def least_index_family(n: int) -> LCP:
+    """The same matrix transposed: the least-index rule visits all 2ⁿ complementary bases."""
+    M = [[0] * i + [1] + [2] * (n - i - 1) for i in range(n)]
+    return LCP(M, [-1] * n, title=f"Murty's family for the least index, n = {n}")
+
+
 LCPS = {
     "murty-2x2": _lcp("Murty's 2×2 example", MURTY_SLIDES, [[2, 1], [1, 2]], [-5, -6]),
     "murty-4x4": _lcp(
@@ -102,6 +108,9 @@ LCPS = {
     ),
     "murty-exponential": Entry(
         "Murty's exponential family, n = 3", "after Murty", murty_family, default_n=3
+    ),
+    "murty-least-index": Entry(
+        "Murty's family for the least index, n = 3", "after Murty", least_index_family, default_n=3
     ),
     "covering-matters": _lcp(
         "Solved with d = (1, 1), a ray with d = (5, 16)",

@@ -66,6 +66,15 @@ def _box(n: int) -> QuadraticProgram:
     )  # fmt: skip
 
 
+def _klee_minty(n: int) -> LinearProgram:
+    """A squashed cube, on which the largest coefficient visits all 2ⁿ corners."""
+    A = [[2 ** (i - j + 1) if j < i else int(i == j) for j in range(n)] for i in range(n)]
+    return LinearProgram.from_matrices(
+        [2 ** (n - 1 - j) for j in range(n)], A, [5 ** (i + 1) for i in range(n)],
+        convention="friedman", title=f"The Klee-Minty cube, n = {n}",
+    )  # fmt: skip
+
+
 def _regression(n: int) -> ConvexRegression:
     """A bowl with a bump in it, and some jitter from a formula that is the same everywhere."""
     ts = (Fraction(2 * i, max(n - 1, 1)) - 1 for i in range(n))
@@ -130,6 +139,34 @@ MODELS = {
         [[1, 1], [1, 3], [1, 0]],
         [4, 9, 3],
         convention="friedman",
+    ),
+    "two-phases": _entry(
+        "A start that is not feasible",
+        "lcpedu",
+        LinearProgram.from_matrices,
+        [1, 2],
+        [[-1, -1], [-1, 1], [1, 1]],
+        [-2, 1, 5],
+        convention="friedman",
+    ),
+    "klee-minty": Entry(
+        "The Klee-Minty cube, n = 3", "after Klee and Minty", _klee_minty, default_n=3
+    ),
+    "beale-cycle": _entry(
+        "Beale's cycling program",
+        "after Beale",
+        LinearProgram.from_matrices,
+        ["3/4", -20, "1/2", -6],
+        [["1/4", -8, -1, 9], ["1/2", -12, "-1/2", 3], [0, 0, 1, 0]],
+        [0, 0, 1],
+        convention="friedman",
+    ),
+    "wolfe-stall": _entry(
+        "A flat direction, on which Wolfe stalls",
+        "lcpedu",
+        _terms,
+        {"x1 x1": 1, "x1": -2, "x2": -1},
+        (1, 1, "≤", 2),
     ),
     "duality-gap": _entry(
         "A duality gap",

@@ -19,14 +19,28 @@ from . import pivot_work
 from .class_work import check_classes
 from .newton_work import check_newton
 from .pivot_work import Work, read_work
+from .polytope_work import check_vertices
 from .program_answers import ProgramAnswers
 from .report import Marks, Report
+from .rule_work import check_ruled, named_method
+from .ruled import STARTS
 from .sweep_work import SCHEMES, check_sweeps, iterates_in
 
-METHODS = ("lemke", "formulation", "enumerate", "classes", "kkt", "newton", *SCHEMES)
+METHODS = (
+    "lemke",
+    "formulation",
+    "enumerate",
+    "classes",
+    "kkt",
+    "newton",
+    *SCHEMES,
+    *STARTS,
+    "polytopes",
+)
 _ALIASES = {
     "lemke-howson": "lemke", "float-lemke": "lemke", "gauss-seidel": "sor", "formulate": "formulation",
     "interior-point": "newton", "full-newton": "newton", "cones": "enumerate", "lcp": "formulation",
+    "bland": "simplex-bland", "principal": "principal-pivoting", "least-index": "principal-pivoting",
 }  # fmt: skip
 _NAMED = re.compile(r"(?i)\b(?:(symmetric|backward)[ -])?(sor|jacobi|gauss.seidel|sweep)\b")
 
@@ -41,13 +55,14 @@ def check(
     omega: Any = None,
     start: Any = None,
     mu: Any = None,
+    direction: Any = None,
 ) -> Report:
     """Mark some work on an LCP, a program, a game or an `exercise`.
 
     `work` is text, or a list of pivots, dictionaries or iterates. After a slip, the check goes on
     from the student's own numbers. Without `method`, the work itself says what it is. `ties=None`
     accepts any tied row. `omega`, `start` and `mu` are for sweeps and for a Newton step, where the
-    work does not state them.
+    work does not state them, and `direction` is for a parametric LCP.
 
     >>> problem = LCP([[2, 1], [1, 2]], [-5, -6])
     >>> check(problem, "z0 enters, w2 leaves")
@@ -55,7 +70,14 @@ def check(
     >>> check(problem, "z = (4/3, 7/3)").verdict
     'complete'
     """
-    given = {"ties": ties, "covering": covering, "omega": omega, "start": start, "mu": mu}
+    given = {
+        "ties": ties,
+        "covering": covering,
+        "omega": omega,
+        "start": start,
+        "mu": mu,
+        "direction": direction,
+    }
     given = {name: value for name, value in given.items() if value is not None}
     if isinstance(problem, Exercise):
         problem, method, given = (
@@ -67,7 +89,7 @@ def check(
 
 
 def mark(problem: Any, work: Any, method: str | None, given: dict[str, Any]) -> Report:
-    """`given` is what an exercise sets: ties, covering, label, proof, omega, start, sweeps, mu, classes."""
+    """`given` has the options of `check`, and an exercise's label, rule, proof, sweeps or classes."""
     if not isinstance(problem, LCP | Program | Game):
         raise ValueError(
             f"The problem is {entries.quoted(problem)}; expected an LCP, a program or a game."
@@ -79,6 +101,9 @@ def mark(problem: Any, work: Any, method: str | None, given: dict[str, Any]) -> 
         method = entries.choice(_ALIASES.get(name, name), "method", METHODS)
     if hasattr(work, "to_text") and not isinstance(work, LCP):
         work = work.to_text()
+    method = method or ("parametric" if "direction" in given else named_method(problem, work))
+    if method in STARTS:
+        return check_ruled(problem, work, method, given).report()
     lcp = pivot_work.pivoted_lcp(problem)
     if method == "classes":
         return check_classes(lcp, work, given.get("classes", ())).report()
@@ -90,7 +115,7 @@ def mark(problem: Any, work: Any, method: str | None, given: dict[str, Any]) -> 
     if (
         not read.stated
         and all(isinstance(item, Unread) for item in read.items)
-        and _has_content(work)
+        and pivot_work.has_content(work)
     ):
         raise ValueError(
             "No step or answer was found in the work; expected pivots such as 'z0 enters, w2 leaves', "
@@ -99,13 +124,11 @@ def mark(problem: Any, work: Any, method: str | None, given: dict[str, Any]) -> 
         )
     if method == "formulation" or (method is None and pivot_work.is_formulation(read)):
         return pivot_work.check_formulation(read).report()
+    if method == "polytopes":
+        return check_vertices(read, given).report()
     if method in ("enumerate", "kkt"):
         return (_check_solutions if method == "enumerate" else _check_kkt)(read).report()
     return pivot_work.check_pivots(read, given).report()
-
-
-def _has_content(work: Any) -> bool:
-    return isinstance(work, str) and bool(re.sub(r"(?m)#.*", "", work).strip())
 
 
 def _check_iterates(

@@ -1,6 +1,6 @@
 """A written dictionary, checked against the one before it in the student's own numbers."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from typing import NamedTuple
 
@@ -58,7 +58,10 @@ class Move(NamedTuple):
 
 
 class Comparison:
-    """`mistakes` are those of the rows after k pivots, and `standing` goes on from them."""
+    """`mistakes` are those of the rows after k pivots, and `standing` goes on from them.
+
+    `columns` are the variables that every row must account for, if they are not an LCP's.
+    """
 
     def __init__(
         self,
@@ -67,6 +70,7 @@ class Comparison:
         k: int,
         rows: dict[int, Equation],
         primal: set[int],
+        columns: Sequence[int] | None = None,
     ) -> None:
         self._was, self._move, self._k, self._lines = (
             standing,
@@ -79,8 +83,8 @@ class Comparison:
         self.copied: dict[int, Mistake] = {}
         written = {v: _right_side(v, row.terms) for v, row in rows.items()}
         used = {key for terms in written.values() for key in terms}
-        self._keys = self._compared(used)
-        if not k:
+        self._keys = self._compared(used, columns)
+        if not k and columns is None:
             self._compare_blocks(written, primal)
         # The pivot row goes first, because a slip in it is carried into the others at once.
         for basic in sorted(written, key=lambda v: not move or v != move.entering):
@@ -89,14 +93,14 @@ class Comparison:
         rounded = own if self._rounded == self._own else replace(own, rows=self._rounded)
         self.standing = Standing(own, rounded, standing.true)
 
-    def _compared(self, used: set[Key]) -> list[Key]:
+    def _compared(self, used: set[Key], columns: Sequence[int] | None) -> list[Key]:
         """Powers of ε count if any is written. z₀ may be left out while it is nonbasic."""
         now = self._was.own
         powers = [CONSTANT - k for k in range(1, now.n + 1)] * any(map(is_epsilon, used))
         variables = [v for v in range(2 * now.n) if v not in now.rows] + [now.artificial] * (
             now.artificial in used
         )
-        keys: list[Key] = [CONSTANT, *powers, *variables]
+        keys: list[Key] = [CONSTANT, *powers, *(variables if columns is None else columns)]
         return keys + sorted(used - {*keys}, key=str)
 
     def _compare_blocks(self, written: dict[int, Terms], primal: set[int]) -> None:

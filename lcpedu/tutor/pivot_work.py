@@ -124,7 +124,7 @@ def _with_own_shift(lcp: LCP, m: int, items: list[Item]) -> LCP:
     return with_data(lcp, M, q)
 
 
-def _opening(work: Work, label: Any) -> int | None:
+def opening_of(work: Work, label: Any) -> int | None:
     """The strategy whose label the exercise drops, or else the one that the work says it drops."""
     if not isinstance(work.problem, Game):
         return None
@@ -145,7 +145,7 @@ def follow(
     count = len(standard_form_of(problem).columns) if isinstance(problem, Program) else 0
     primal = {i for i, pair in enumerate(work.order) if pair < count}
     follower = Follower(
-        lcp, isinstance(problem, Game), covering, ties, primal, strict, _opening(work, label)
+        lcp, isinstance(problem, Game), covering, ties, primal, strict, opening_of(work, label)
     )
     if work.stated and work.stated.problem.n != lcp.n:
         message = f"The LCP has n = {lcp.n}, not {work.stated.problem.n}."
@@ -165,6 +165,10 @@ def follow(
     if follower.pivots and ("ray" in findings or is_endless):
         follower.take_ray(work.items[-1].line)
     return follower
+
+
+def has_content(work: Any) -> bool:
+    return isinstance(work, str) and bool(re.sub(r"(?m)#.*", "", work).strip())
 
 
 def _says_ray(item: Item) -> bool:

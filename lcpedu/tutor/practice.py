@@ -19,10 +19,12 @@ from ..models.program import Program, standard_form_of
 from ..pivoting.dictionary import Dictionary
 from ..pivoting.path import Step
 from ..pivoting.ratio_test import RatioTest
+from ..pivoting.rule import Stage
 from ..pivoting.tableau import Tableau
 from .follower import starting_tableau
 from .pivot_work import pivoted_lcp
 from .position import Judgement, Position, solved_for
+from .ruled import STARTS, Ruled
 from .slips import differing, entry_name
 
 
@@ -47,7 +49,9 @@ def _feedback(said: Judgement) -> Feedback:
 class Practice(ShownInNotation):
     """Choose who enters and who leaves, then pivot. A wrong choice can be followed, and undone.
 
-    An LCP or a program is solved by Lemke's method, and a game by Lemke-Howson.
+    An LCP or a program is solved by Lemke's method, and a game by Lemke-Howson. Or `method` is
+    "simplex", "simplex-bland", "wolfe", "principal-pivoting", "criss-cross", or
+    "parametric" with a `direction`.
 
     >>> practice = Practice(LCP([[2, 1], [1, 2]], [-5, -6]))
     >>> practice.enter("z0").correct
@@ -58,11 +62,24 @@ class Practice(ShownInNotation):
     True
     """
 
-    def __init__(self, problem: LCP | Program | Game, *, covering: Any = None) -> None:
+    def __init__(
+        self,
+        problem: LCP | Program | Game,
+        *,
+        covering: Any = None,
+        method: str = "lemke",
+        direction: Any = None,
+    ) -> None:
         self._model = problem if isinstance(problem, Program | Game) else require_lcp(problem)
         self.problem = pivoted_lcp(problem)
-        self._vocabulary = Vocabulary(variable_names(self.problem))
-        self._tableaux = [starting_tableau(self.problem, isinstance(problem, Game), covering)]
+        self._stages: list[Stage] = []
+        if entries.choice(method, "method", ("lemke", *STARTS)) == "lemke":
+            names = variable_names(self.problem)
+            self._tableaux = [starting_tableau(self.problem, isinstance(problem, Game), covering)]
+        else:
+            start, names = STARTS[method](problem, direction)
+            self._stages, self._tableaux = [start], [start.shown]
+        self._vocabulary = Vocabulary(names)
         self._moves: list[tuple[int, int, bool]] = []
         self._clear()
 
@@ -70,11 +87,16 @@ class Practice(ShownInNotation):
         self._entering: int | None = None
         self._leaving: int | None = None
         self._ray, self._hints = False, 0
-        self._now = Position.of(self._tableaux[-1], self._vocabulary.names, self._moves)
+        names = self._vocabulary.names
+        self._now = (
+            Ruled.at(self._stages[-1], names)
+            if self._stages
+            else Position.of(self._tableaux[-1], names, self._moves)
+        )
 
     @property
     def dictionary(self) -> Dictionary:
-        return Dictionary(self._tableaux[-1], variable_names(self.problem))
+        return Dictionary(self._tableaux[-1], tuple(self._now.names))
 
     @property
     def pivots(self) -> list[tuple[str, str]]:
@@ -88,8 +110,12 @@ class Practice(ShownInNotation):
 
     @property
     def finished(self) -> bool:
-        """Whether it is solved, or the student has rightly said that nothing leaves."""
-        return self.solved or self._ray
+        """Whether it is solved or at its rule's end, or the student has rightly said that nothing leaves."""
+        return (
+            self.solved
+            or self._ray
+            or (bool(self._stages) and self._now.ended and not self._astray)
+        )
 
     @property
     def _astray(self) -> bool:
@@ -132,8 +158,17 @@ class Practice(ShownInNotation):
             self._now.judge_leaving(new, old)
         )
         self._moves.append((new, old, feedback.correct))
-        self._tableaux.append(self._tableaux[-1].pivot(new, old))
+        self._stages += [stage.pivot(new, old) for stage in self._stages[-1:]]
+        self._tableaux.append(
+            self._stages[-1].shown if self._stages else self._tableaux[-1].pivot(new, old)
+        )
         self._clear()
+        if isinstance(now := self._now, Ruled) and feedback:
+            news = now.stage.news.spelled(now.names) if now.stage.news else ""
+            return Feedback(
+                True,
+                f"{feedback.message} {news} {now.reason * now.ended}".replace("  ", " ").strip(),
+            )
         return (
             Feedback(True, f"Solved: {self._answer()}.") if self.solved and feedback else feedback
         )
@@ -155,7 +190,7 @@ class Practice(ShownInNotation):
     def undo(self) -> None:
         """Take back the choices made since the last pivot; if there are none, that pivot."""
         if self._entering is None and self._moves:
-            del self._moves[-1], self._tableaux[-1]
+            del self._moves[-1], self._tableaux[-1], self._stages[-1:]
         self._clear()
 
     def hint(self) -> str:
@@ -179,6 +214,13 @@ class Practice(ShownInNotation):
     def _entering_hints(self) -> tuple[str, ...]:
         now = self._now
         answer = f"{now.say(now.due)} enters."
+        if isinstance(now, Ruled):
+            look = (
+                "Look at the row of the objective."
+                if now.stage.shown.layout
+                else "Find the first row that is negative."
+            )
+            return look, now.reason, answer
         if now.last is not None:
             question = f"{now.say(now.last)} has just left. Which is its complement?"
             return "Every pair has to keep a zero.", question, answer
@@ -194,6 +236,8 @@ class Practice(ShownInNotation):
                 f"Look for a negative coefficient of {who}.",
                 "Nothing leaves.",
             )
+        if isinstance(now, Ruled) and not now.stage.shown.layout:
+            return "There is no ratio test here.", now.reason, f"{now.say(leaving)} leaves."
         limits = (
             f"{now.say(v)} at {spelling.number(abs(ratio))}"
             for v, ratio in now.ratios(entering).items()

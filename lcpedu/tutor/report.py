@@ -20,6 +20,7 @@ CAUSES = {
     "largest ratio": "the largest ratio, not the smallest",
     "ratio": "the ratio test",
     "complement": "the wrong complement",
+    "rule": "not the pivot that the rule takes",
     "tie": "the tie rule",
     "cycle": "a cycle",
     "ray": "too much read into a ray",

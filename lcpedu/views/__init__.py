@@ -9,6 +9,7 @@ if _TYPE_CHECKING:
     from .classes_view import classes
     from .compare_view import compare
     from .cones_view import cones
+    from .contact_view import block, discs
     from .dual_sor_view import dual_sor
     from .duality_view import duality
     from .full_newton_view import full_newton
@@ -20,25 +21,34 @@ if _TYPE_CHECKING:
     from .museum_view import museum
     from .nearest_point_view import nearest_point
     from .obstacle_view import obstacle
+    from .option_view import american_put
+    from .parametric_view import parametric
     from .perturbation_view import perturbation
+    from .polytopes_view import polytopes
     from .portfolio_view import portfolio
     from .potential_view import potential
     from .practice_view import practice
+    from .principal_view import principal_pivoting
     from .program_view import program
     from .projection_view import projection
     from .quiz_view import quiz
     from .regression_view import regression
     from .relaxation_view import relaxation
+    from .simplex_view import simplex
     from .sor_view import sor
     from .splitting_view import splitting
     from .thesis_view import thesis_table
+    from .wolfe_view import wolfe
     from .workbench_view import workbench
 
 __all__ = [
+    "american_put",
+    "block",
     "central_path",
     "classes",
     "compare",
     "cones",
+    "discs",
     "dual_sor",
     "duality",
     "full_newton",
@@ -49,22 +59,34 @@ __all__ = [
     "museum",
     "nearest_point",
     "obstacle",
+    "parametric",
     "perturbation",
     "pivots",
+    "polytopes",
     "portfolio",
     "potential",
     "practice",
+    "principal_pivoting",
     "program",
     "projection",
     "quiz",
     "regression",
     "relaxation",
+    "simplex",
     "sor",
     "splitting",
     "thesis_table",
+    "wolfe",
     "workbench",
 ]
-_TOPICS = {"pivots": "lemke", "thesis_table": "thesis"}
+_TOPICS = {
+    "pivots": "lemke",
+    "thesis_table": "thesis",
+    "principal_pivoting": "principal",
+    "block": "contact",
+    "discs": "contact",
+    "american_put": "option",
+}
 
 
 def __getattr__(name: str) -> _Any:

@@ -1,11 +1,11 @@
 """Lemke's method, one dictionary at a time."""
 
-import re
 from typing import Any
 
 import ipywidgets as w
 
 from .. import render
+from ..core import entries
 from ..core.problem import LCP
 from ..pictures.slides import result_pictures
 from ..pivoting.lemke import lemke
@@ -50,7 +50,7 @@ class _PivotView(RunView):
 
     def _rerun(self) -> None:
         self._covering.add_class("lcp-invalid")
-        self._solve(re.findall(r"[^\s,;()\[\]]+", self._covering.value) or None)
+        self._solve(entries.typed_list(self._covering.value) or None)
 
     def _solve(self, covering: Any) -> None:
         ties = "first" if self._naive.value else "lexicographic"

@@ -1,10 +1,12 @@
 """A portfolio to slide along its frontier."""
 
+from fractions import Fraction
+
 import ipywidgets as w
 
 from ..core.exact import ZERO
-from ..models.portfolio import Portfolio, stocks_of
-from ..pictures.portfolio import STEPS, portfolio_pictures
+from ..models.portfolio import Portfolio, on_frontier, stocks_of
+from ..pictures.portfolio import STEPS, portfolio_pictures, require_portfolio
 from ..render.portfolio import portfolio_readout
 from ..textbook.catalogue import example_model
 from .kit.controls import slider
@@ -14,17 +16,21 @@ from .kit.explorer import Explorer
 def portfolio(model: Portfolio | None = None) -> w.Widget:
     """Slide the target return along the efficient frontier."""
     model = example_model("portfolio") if model is None else model
-    pictures, best = portfolio_pictures(model), max(*stocks_of(model).returns, ZERO) or ZERO + 1
+    run = require_portfolio(model).parametric()
+    pictures, best = (
+        portfolio_pictures(model, run),
+        max(*stocks_of(model).returns, ZERO) or ZERO + 1,
+    )
     step = best / STEPS
     target = slider("Return", float(stocks_of(model).target), 0, float(best), float(step))
     target.readout_format = ".3g"
     view = Explorer([target])
 
-    def draw(chosen: Portfolio) -> None:
-        result = chosen.solve()
+    def draw(wanted: Fraction) -> None:
+        result = on_frontier(model, run, wanted)
         view._display(pictures(result), portfolio_readout(result))
 
-    draw(model)
-    view._watch(lambda: draw(model.with_target(round(target.value / step) * step)), target)
+    draw(stocks_of(model).target)
+    view._watch(lambda: draw(round(target.value / step) * step), target)
     view._offer(lambda: model.with_target(round(target.value / step) * step))
     return view

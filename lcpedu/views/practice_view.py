@@ -1,10 +1,13 @@
 """The student picks the pivots."""
 
+from functools import partial
 from typing import Any
 
 import ipywidgets as w
 
+from ..core import entries
 from ..textbook.catalogue import example
+from ..tutor.ruled import STARTS
 from .desk.chooser import ProblemChooser, as_problem
 from .desk.practice import PracticePanel
 from .kit.controls import notation_switch
@@ -12,16 +15,31 @@ from .kit.layout import row
 from .kit.view import View
 
 
-def practice(problem: Any = None, *, notation: str = "dictionary", hard: bool = False) -> w.Widget:
+def practice(
+    problem: Any = None,
+    *,
+    notation: str = "dictionary",
+    hard: bool = False,
+    method: str = "lemke",
+    direction: Any = None,
+) -> w.Widget:
     """Choose each pivot by clicking, or with the buttons. If `hard`, type each new row too.
 
-    `problem` is an LCP, a program or a game, or the text of one.
+    `problem` is an LCP, a program or a game, or the text of one. `method` is as for `Practice`.
     """
     first, view = example("friedman-lp") if problem is None else as_problem(problem), View()
     switch = notation_switch(notation)
     panel = PracticePanel(view, switch, hard)
-    chooser = ProblemChooser(view, first, panel.start)
-    panel.start(first)
+    start = partial(
+        panel.start,
+        method=entries.choice(method, "method", ("lemke", "polytopes", *STARTS)),
+        direction=direction,
+    )
+    chooser = ProblemChooser(view, first, start)
+    start(first)
     view._arrange(row(chooser.menu, switch, *panel.options), chooser, view._error, panel)
-    view._offer(lambda: chooser.problem, lambda: {"mode": "practice", "pivots": panel.pivots})
+    view._offer(
+        lambda: chooser.problem,
+        lambda: {"mode": "practice", "pivots": panel.pivots, "method": method},
+    )
     return view

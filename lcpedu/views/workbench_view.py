@@ -5,13 +5,14 @@ from typing import Any
 import ipywidgets as w
 
 from ..core import entries
-from ..formats.answer_file import Part, is_answer_file
+from ..formats.answer_file import Part, is_answer_file, read_rules
 from ..formats.errors import ReadError
 from ..formats.reader import read
 from ..formats.source import Source, asking_by
 from ..render.document import Paragraph, note
 from ..render.reading import read_as
 from ..render.typed import typed
+from ..tutor.ruled import STARTS
 from .desk.checking import CheckPanel
 from .desk.practice import PracticePanel
 from .desk.sources import Homework, Suggestions, text_of_files
@@ -24,6 +25,7 @@ from .kit.view import View
 _TOO_LARGE = f"That is over {LARGEST // 10**6} MB; open it with lcpedu.load or lcpedu solve."
 _START = "M = [2 1; 1 2]\nq = [-5; -6]"
 _KINDS = [("it looks", ""), ("an LCP", "lcp"), ("a program", "program"), ("a game", "game")]
+_PRACTISED = ("lemke", "polytopes", *STARTS)
 _MODES = {"See the steps": "steps", "Practise": "practice", "Check my work": "check"}
 
 
@@ -80,7 +82,8 @@ class Workbench(View):
             self._panel,
         )
         self._attempt(lambda: self._take(text, settings))
-        self._watch(self._start, self._mode, self._steps.method)
+        self._watch(self._start, self._mode)
+        self._watch(self._restart, self._steps.method, self._steps.direction)
         self._watch(lambda: self._read(self._text), self._read_as)
         self._watch(self._share, self._notation)
         self._watch(self._go_back, self._back)
@@ -99,6 +102,7 @@ class Workbench(View):
         found = {name: menu.value for name, menu in self._menus.items()}
         found |= {
             "task": self._task,
+            "direction": self._steps.direction.value,
             "rules": self._check.rules,
             "pivots": self._pivots,
             "work": self._check.work.text,
@@ -152,6 +156,7 @@ class Workbench(View):
         self._task, self._check.rules, self._pivots, self._check.work.text = (
             str(settings.get(name, "")) for name in ("task", "rules", "pivots", "work")
         )
+        self._steps.direction.value = str(settings.get("direction", ""))
         self._homework.restore(settings.get("answers", ""), settings.get("exercise", ""))
 
     def _remember(self) -> None:
@@ -170,14 +175,19 @@ class Workbench(View):
     def _suggested(self, part: Part) -> None:
         self._remember()
         self._homework.put_aside()
-        if part.task and (self._mode.value == "steps" or not part.rules.startswith("lemke")):
+        has_pivots = read_rules(part.rules)[0] in _PRACTISED
+        if part.task and (self._mode.value == "steps" or not has_pivots):
             # The steps would give the answer away.
-            self._mode.value = "practice" if part.rules.startswith("lemke") else "check"
+            self._mode.value = "practice" if has_pivots else "check"
         self._use(part)
 
     def _use(self, part: Part, number: int | None = None) -> None:
         self._task, self._check.rules, self._check.work.text = part.task, part.rules, part.work
         self._pivots, self._read_as.value, self._homework.number = "", "", number
+        method, given = read_rules(part.rules)
+        if method in _PRACTISED and (method != "lemke" or self._steps.method.value in _PRACTISED):
+            self._steps.method.value = method
+        self._steps.direction.value = ", ".join(given.get("direction", ()))
         self._editor.write(part.problem)
         self._read(part.problem, is_afresh=False)
 
@@ -210,8 +220,11 @@ class Workbench(View):
 
     def _lay_out(self) -> Any:
         panel, options = {
-            "steps": (self._steps, (self._notation, self._steps.method)),
-            "practice": (self._practice, (self._notation, *self._practice.options)),
+            "steps": (self._steps, (self._notation, *self._steps.options)),
+            "practice": (
+                self._practice,
+                (self._notation, *self._steps.options, *self._practice.options),
+            ),
             "check": (self._check, self._check.options),
         }[self._mode.value]
         self._options.children, self._panel.children = (
@@ -222,10 +235,20 @@ class Workbench(View):
         self._share()
         return panel
 
+    def _restart(self) -> None:
+        """Another method has other pivots."""
+        self._pivots = ""
+        self._start()
+
     def _start(self) -> None:
         if (panel := self._lay_out()) is self._practice and self._problem is not None:
             self._panel.children = ()
-            panel.start(self._problem, self._pivots)
+            panel.start(
+                self._problem,
+                self._pivots,
+                self._steps.method.value,
+                **self._steps.given(self._problem),
+            )
             self._panel.children = (panel,)
         elif self._problem is not None:
             panel.start(self._problem)

@@ -8,7 +8,7 @@ import urllib.request
 
 import pytest
 from browser import Server
-from helpers import ROOT, words
+from helpers import ROOT, compiles, rounds, words
 from lessons import LESSONS
 
 import lcpedu
@@ -59,7 +59,7 @@ def test_examples_lists_them_all(capsys):
         ("solve murty-2x2 --method sor --omega 0", "omega (ω) is 0"),
         ("solve murty-2x2 --covering 1,-1", "Entry 2 of the covering vector is -1"),
         ("solve murty-2x2 --omega 1", "--omega is not an option of the method lemke"),
-        ("solve murty-2x2 --method simplex", "invalid choice: 'simplex'"),
+        ("solve murty-2x2 --method guess", "invalid choice: 'guess'"),
         ("serve --port 99999", "'99999' is no port"),
     ],
 )
@@ -117,3 +117,25 @@ def test_widgets_whose_scripts_do_not_match_are_named(monkeypatch, capsys):
     monkeypatch.setattr("importlib.metadata.version", lambda name: versions.get(name, "1"))
     assert main(["serve", "--no-browser"]) != 0
     assert 'pip install "jupyterlab_widgets<3"' in capsys.readouterr().err
+
+
+@pytest.mark.parametrize(
+    ("arguments", "field", "value"),
+    [
+        ("polygon --method simplex --rule bland", "objective", "11"),
+        ("beale-cycle --method simplex --ties first", "status", "cycled"),
+        ("friedman-qp --method wolfe", "x", ["0", "1"]),
+        ("murty-least-index --method principal-pivoting", "iterations", 7),
+        ("murty-ray --method criss-cross", "status", "infeasible"),
+        ("murty-2x2 --method parametric --direction 2,1", "breakpoints", ["4/3", "6"]),
+        ("battle-of-the-sexes --method polytopes --label 1", "x", ["0", "1"]),
+    ],
+)
+def test_the_methods_beside_lemkes(arguments, field, value, capsys, tmp_path):
+    page = tmp_path / "steps.html"
+    assert main(["solve", *arguments.split(), "--format", "json", "--export", str(page)]) == 0
+    assert json.loads(capsys.readouterr().out)[field] == value
+    assert "<path" in page.read_text("utf-8")
+    assert main(["solve", *arguments.split(), "--format", "latex", "--notation", "tableau"]) == 0
+    if rounds(1) > 1:
+        compiles(capsys.readouterr().out, tmp_path)

@@ -18,3 +18,23 @@ def test_a_portfolio_with_cash_left_follows_the_closed_form():
     assert example_model("portfolio").with_target(13).solve().status == "infeasible"
     with pytest.raises(ValueError, match="negative variance"):
         lcpedu.Portfolio([1, 1], [[1, 2], [2, 1]], 1)
+
+
+def test_each_kink_of_the_frontier_is_one_pivot_of_one_run(monkeypatch):
+    model = lcpedu.example_model("portfolio")
+    separate = [model.with_target(t).solve().x for t in range(13)]
+    monkeypatch.setattr(lcpedu.QuadraticProgram, "solve", None)
+    frontier = model.frontier(12)
+    assert [result.x for _, result in frontier] == separate
+    monkeypatch.undo()
+    assert frontier[6][1].run.pivots == model.solve().run.pivots
+    run = model.parametric()
+    ts = [0, *run.breakpoints]
+    held = [
+        [x > 0 for x in (*z[:3], 1 - sum(z[:3]))]
+        for a, b in zip(ts, ts[1:])
+        for z in [run.at((a + b) / 2)]
+    ]
+    assert ts[-1] == 12 and all(
+        sum(a != b for a, b in zip(*pair)) == 1 for pair in zip(held, held[1:])
+    )

@@ -9,7 +9,7 @@ from lcpedu import exercise
 from lcpedu.formats.saved import to_json
 from lcpedu.textbook.exercises import KINDS
 
-PIVOTING, QUESTIONS = KINDS[:7], KINDS[7:]
+PIVOTING, QUESTIONS, METHODS = KINDS[:7], KINDS[7:13], KINDS[13:]
 
 
 @pytest.mark.parametrize("kind", PIVOTING)
@@ -43,10 +43,13 @@ def test_a_seed_gives_the_same_exercise_in_every_release():
     assert len(set(map(to_json, made))) == len(made)
 
 
-def test_the_later_kinds_are_pinned_too():
-    made = [exercise(seed, kind) for kind in QUESTIONS for seed in (1, "Ada")]
+@pytest.mark.parametrize(
+    ("kinds", "pin"), [(QUESTIONS, "531f309dd0b378b9"), (METHODS, "5fae644c199a3763")]
+)
+def test_the_later_kinds_are_pinned_too(kinds, pin):
+    made = [exercise(seed, kind) for kind in kinds for seed in (1, "Ada")]
     text = "".join(each.task + to_json(each.problem) for each in made)
-    assert hashlib.sha256(text.encode()).hexdigest()[:16] == "531f309dd0b378b9"
+    assert hashlib.sha256(text.encode()).hexdigest()[:16] == pin
 
 
 @pytest.mark.parametrize("kind", QUESTIONS)

@@ -7,7 +7,7 @@ import weakref
 import ipywidgets
 import numpy as np
 import pytest
-from helpers import any_problem, sample, words
+from helpers import any_problem, random_program, rounds, sample, words
 
 import lcpedu
 from lcpedu import LCP, example, plots, views
@@ -78,8 +78,8 @@ def test_every_model_has_its_figure_and_view(name):
         lcpedu.Obstacle: "obstacle",
         lcpedu.ConvexRegression: "regression",
     }
-    kind = (
-        kinds.get(type(model)) or {1: "duality", 2: "program", 3: "classes"}[len(model.variables)]
+    kind = kinds.get(type(model)) or {1: "duality", 2: "program"}.get(
+        len(model.variables), "classes"
     )
     arguments = {"kkt": (model, [0, 0]), "museum": None, "classes": None}.get(kind, (model,))
     arguments = arguments or (model.to_lcp(),)
@@ -146,3 +146,36 @@ def test_closing_a_view_frees_it_and_all_its_widgets(name):
     assert open_widgets() == before
     # Where an event loop runs, it holds the workbench until its queued answer is delivered.
     assert view() is None or name == "workbench"
+
+
+@pytest.mark.parametrize(
+    "problem", sample([*ODD, example("kostreva"), example("murty-ray")], 2), ids=repr
+)
+def test_principal_and_parametric_pictures_cope_with_awkward_problems(problem):
+    d = [1, -1, 2, 0, 1, 1][: problem.n]
+    for view in views.principal_pivoting(problem, rule="criss-cross"), views.parametric(problem, d):
+        assert "<path" in view.still()
+    for figure in plots.principal_pivoting(problem), plots.parametric(problem, d, t=1):
+        assert figure._repr_png_()[0].startswith(b"\x89PNG")
+
+
+@pytest.mark.parametrize("seed", range(rounds(4)))
+def test_the_walks_on_any_small_program_or_game_are_drawn(seed):
+    rng = np.random.default_rng(seed)
+    game = lcpedu.Game(*rng.integers(0, 3, (2, 2 + seed % 2, 2 + seed // 2 % 2)))
+    linear, convex = random_program(seed)[0], random_program(seed, "convex")[0]
+    for name, model in ("simplex", linear), ("wolfe", convex), ("polytopes", game):
+        view = getattr(views, name)(model)
+        view._stepper.value = view._stepper.last
+        assert "<path" in view.still() and not words(view._error.value)
+        assert getattr(plots, name)(model).axes
+
+
+def test_the_figures_of_contact_and_of_the_put():
+    put = lcpedu.AmericanPut(spot=36, strike=40, rate=0, volatility=0.2, maturity=1, steps=4)
+    figures = (
+        plots.block(lcpedu.Block()),
+        plots.discs(lcpedu.Discs(), steps=3),
+        plots.american_put(put),
+    )
+    assert all(figure._repr_png_()[0].startswith(b"\x89PNG") for figure in figures)

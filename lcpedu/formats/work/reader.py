@@ -16,6 +16,7 @@ from .vocabulary import VARIABLE, Vocabulary
 _MARKED = re.compile(r"(?:←|<-+)\s*(?:leaves|leaving|out)")
 # Words, inequalities, and the lines that describe a ray or a certificate.
 _ASIDE = re.compile(r"[A-Za-z]{3}|[≤≥<>ᵀ]|(?<![A-Za-z])t\b")
+_SLACKNESS = re.compile(r"constraint\W+slack\W+multiplier")
 _ITERATES = re.compile(r"(?i)[\s|│]*(?:k|sweep|iteration|iterate)[\s,;|│]+(?:[^\s\d=:]|$)[^=:]*")
 
 
@@ -48,6 +49,9 @@ class _Reader:
             self._iterates = _words(line.text)
             return
         self._iterates = []
+        if _SLACKNESS.search(line.text):
+            # An equation in this table would pass for a row of the last tableau.
+            self._header = tables.usual_header(vocabulary.n)
         if self._reads_rows:
             header = tables.header_in(line.text, vocabulary)
             if (
@@ -82,7 +86,9 @@ class _Reader:
         header, vocabulary = self._header, self._vocabulary
         row = tables.row_in(line, header, vocabulary)
         if row and (
-            self._in_table or row.basic is not None or header.variables >= {*range(vocabulary.n)}
+            self._in_table
+            or row.basic is not None
+            or (header.variables >= {*range(vocabulary.n)} and not vocabulary.spare)
         ):
             self._condensed = row.basic is not None and row.basic not in header.variables
             return [row]
@@ -105,7 +111,9 @@ class _Reader:
                 for line, basic, terms in block:
                     name = self._vocabulary.names[basic or 0]
                     yield Value(line, name, (terms.get(CONSTANT, NOTHING),))
-            elif len(block) < self._vocabulary.n and block[0].basic is None:
+            elif (
+                len(block) < self._vocabulary.n - self._vocabulary.spare and block[0].basic is None
+            ):
                 yield from (Unread(row.line) for row in block)
             else:
                 yield Rows(block[0].line, block, self._condensed)

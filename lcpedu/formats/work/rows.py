@@ -91,6 +91,10 @@ def _unsolved(line: Line, text: str, vocabulary: Vocabulary) -> Equation | None:
         terms, constants = terms_of(left, vocabulary), terms_of(right.strip(",;. "), vocabulary)
     except ReadError:
         return None
-    if terms.keys() & constants.keys() or not all(isinstance(key, int) for key in terms):
+    if (
+        terms.keys() & constants.keys()
+        or re.search(r"t\b", right)
+        or not all(isinstance(key, int) for key in terms)
+    ):
         return None
     return Equation(line.number, None, {key: -a for key, a in terms.items()} | constants)

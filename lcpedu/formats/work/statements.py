@@ -39,6 +39,7 @@ _WORDED = {
     "objective": rf"(?:objective(?: value)?:|cᵀ ?x\*? *=|\bf\(x\^?\*?\) *=)"
     rf"(?:[-+*·/()\d. ]*=)* *()({_LIST})",
     "multipliers": rf"(?:multipliers|shadow prices|dual (?:solution|variables))(?! *=){_IS}()({_LIST})",
+    "breakpoints": rf"break ?points?(?! *=)(?: at)?{_IS}(?:at )?(?:(?:t|{VARIABLE}) *= *)?()({_LIST})",
     "slacks": rf"slacks(?! *=){_IS}()({_LIST})",
     "payoffs": rf"payoffs(?! *=){_IS}()({_LIST})",
     "v": rf"certificate{_IS}()({_VECTOR})",
@@ -53,7 +54,8 @@ _NUMBERED = re.compile(
 _SYNONYMS = {
     "omega": "omega ω", "lam": "lam lambda λ", "mu": "mu μ target", "sigma": "sigma σ",
     "objective": "objective f max min maximum minimum optimum value obj ζ profit cost zmax zmin",
-    "length": "length alpha α", "multipliers": "multipliers multiplier", "payoffs": "payoffs payoff",
+    "length": "length alpha α", "multipliers": "multipliers multiplier",
+    "payoffs": "payoffs payoff", "breakpoints": "breakpoints breakpoint",
 }  # fmt: skip
 _MEANING = {word: meaning for meaning, words in _SYNONYMS.items() for word in words.split()}
 

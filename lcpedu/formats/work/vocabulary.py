@@ -4,6 +4,7 @@ import re
 from collections.abc import Sequence
 
 from ...core import entries, spelling
+from ...pivoting.tableau import Tableau
 from ..algebra.tokens import plain_name
 from ..latex import NAME_BOX, unescaped
 
@@ -24,8 +25,15 @@ def letter(variable: int) -> str:
 
 
 class Vocabulary:
-    def __init__(self, names: Sequence[str]) -> None:
-        self.names, self.n = names, len(names) // 2
+    """A dictionary has `n` rows, of which the `spare` objective may be left out, and `width` columns."""
+
+    def __init__(self, names: Sequence[str], start: Tableau | None = None) -> None:
+        self.names, self.n = names, start.n if start else len(names) // 2
+        self.width, self.spare = (
+            (len({*start.nonbasic} - {start.artificial}), int(bool(start.layout)))
+            if start
+            else (self.n, 0)
+        )
         self._letters = {name: letter(i) for i, name in enumerate(names)}
         self.letters = {x: x for x in self._letters.values()}
         unusual = [name for name in names if not _USUAL.fullmatch(name) or "_" in name]

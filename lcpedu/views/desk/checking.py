@@ -22,7 +22,9 @@ from ..kit.view import View
 _METHODS = {
     "it looks": "", "pivots": "lemke", "setting up the LCP": "formulation", "all the solutions": "enumerate",
     "classes of M": "classes", "a KKT point": "kkt", "a Newton step": "newton", "SOR sweeps": "sor",
-    "Jacobi sweeps": "jacobi",
+    "Jacobi sweeps": "jacobi", "the simplex method": "simplex", "Bland's rule": "simplex-bland",
+    "Wolfe's method": "wolfe", "the least index": "principal-pivoting", "criss-cross": "criss-cross",
+    "a parametric LCP": "parametric", "a path on polytopes": "polytopes",
 }  # fmt: skip
 _TIES = {"any row": "", "by ε": "lexicographic", "top row": "first"}
 _PIVOTS = (
@@ -30,12 +32,23 @@ _PIVOTS = (
     "\nor tableaux from a spreadsheet,\nand the answer: z = (1, 2/3)"
 )
 _SWEEPS = "omega = 1\nsweep 1: z = (0.5, 1.25)\nsweep 2: z = (0.71, 1.14)"
+_SIMPLEX = (
+    "x1 enters, x4 leaves\nx1 = 3 - x2/2 - x4\nz = 9 + 2x2 - 3x4\n\nand the answer: x = (3, 1)"
+)
+_PRINCIPAL = "z1 enters, w1 leaves\nz1 = 5/2 + w1/2 - z2/2\n\nand the answer: z = (1, 2/3)"
 _EXAMPLES = {
     "formulation": "M = [0 1; -1 0]\nq = [-2; 3]",
     "enumerate": "z = (0, 0)\nz = (1, 2/3)",
     "classes": "P: yes\nPSD: no",
     "kkt": "x = (1, 2)\nmultipliers = (3/2, 0)",
     "newton": "z = (3, 3), mu = 1\ndz = (-1, 1/2)\ndw = (2, -3/4)",
+    "simplex": _SIMPLEX,
+    "simplex-bland": _SIMPLEX,
+    "wolfe": "x1 enters, a1 leaves\nx1 = 1 - x2/2 - λ1/4 + μ1/4\n\nand the answer: x = (1, 2/3)",
+    "principal-pivoting": _PRINCIPAL,
+    "criss-cross": _PRINCIPAL,
+    "parametric": "direction = (2, 1)\nz1 enters, w1 leaves\nz1 = 5/2 + w1/2 - t\nbreakpoints: 1 and 6",
+    "polytopes": "drop label 1\ns = (1/3, 0)\nt = (1/2, 0)\nx = (1, 0), y = (1, 0)",
     "sor": _SWEEPS,
     "jacobi": _SWEEPS,
 }

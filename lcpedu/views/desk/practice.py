@@ -7,15 +7,13 @@ from typing import Any
 import ipywidgets as w
 
 from ... import render
-from ...core.problem import variable_names
-from ...pictures.cones import reach, walk_picture
-from ...pictures.slides import is_drawable
-from ...pivoting.lemke import lemke
+from ...pictures.practice import pictures_so_far
 from ...render.document import Block, note, outcome, paragraph
 from ...render.practice import board, pivots_so_far
 from ...render.problem import WIDEST
 from ...render.writers import html
-from ...tutor.practice import Feedback, Practice, choices_of, position_of, tableaux_of
+from ...tutor.practice import Feedback, Practice, choices_of, moves_of, position_of, tableaux_of
+from ...tutor.ruled import STARTS
 from ..kit.board import Board, choice_buttons
 from ..kit.canvas import Canvas
 from ..kit.controls import checkbox
@@ -59,31 +57,30 @@ class PracticePanel(w.VBox):
     @property
     def pivots(self) -> str:
         """The pivots so far, for a link: the numbers of who entered and who left."""
-        names = variable_names(self._practice.problem) if self._practice else ()
-        return (
-            "_".join(f"{names.index(a)}-{names.index(b)}" for a, b in self._practice.pivots)
-            if names
-            else ""
-        )
+        moves = moves_of(self._practice) if self._practice else ()
+        return "_".join(f"{entering}-{leaving}" for entering, leaving, _ in moves)
 
-    def start(self, problem: Any, pivots: str = "") -> None:
-        practice = Practice(problem)
-        lcp, names = practice.problem, variable_names(practice.problem)
+    def start(self, problem: Any, pivots: str = "", method: str = "lemke", **given: Any) -> None:
+        """Any `method` that does not pivot is practised as Lemke's."""
+        practice = Practice(problem, method=method if method in STARTS else "lemke", **given)
+        lcp, names = practice.problem, position_of(practice).names
         if lcp.n > WIDEST:
             raise ValueError(f"The problem has n = {lcp.n}; practice takes n up to {WIDEST}.")
         with contextlib.suppress(ValueError, IndexError):
             for pair in filter(None, pivots.split("_")):
                 new, old = pair.split("-")
                 practice.pivot(names[int(new)], names[int(old)])
-        run = lemke(lcp) if lcp.n == 2 and not position_of(practice).is_game else None
-        self._practice, self._reach = practice, reach(run) if run and is_drawable(run) else 0
+        self._practice, self._pictures = practice, pictures_so_far(problem, lcp, method)
         self._board._dom_classes = ("lcp-board", "lcp-huge" if lcp.n <= 4 else "lcp-plain")
         self._prompt()
 
     def _prompt(self) -> None:
-        self._right, done = True, outcome("This dictionary is a solution.", True)
+        words = getattr(position_of(self._practice), "reason", "This dictionary is a solution.")
+        self._right, done = True, outcome(words, True)
         self._draw(
-            done if self._practice.solved else note("Click the column of the variable that enters.")
+            done
+            if self._practice.finished
+            else note("Click the column of the variable that enters.")
         )
 
     def _clicked(self, row: str | None = None, column: str | None = None) -> None:
@@ -125,7 +122,7 @@ class PracticePanel(w.VBox):
         else:
             feedback, self._typed.value = practice.pivot(), ""
             then = "Who enters next?" if feedback else "You pivoted anyway. Undo takes it back."
-            self._react(feedback, "" if practice.solved else then)
+            self._react(feedback, "" if practice.finished else then)
 
     def _undo(self) -> None:
         self._practice.undo()
@@ -144,9 +141,7 @@ class PracticePanel(w.VBox):
         manner = render.style(self._notation.value, self._epsilon.value)
         buttons = choice_buttons(tableaux[-1], position_of(practice).names, step)
         self._board.markup = html.fragment([board(practice, manner, clickable=True)]) + buttons
-        self._canvas.show(
-            [walk_picture(practice.problem, tableaux, self._reach)] if self._reach else []
-        )
+        self._canvas.show(self._pictures(tableaux))
         ready = bool(step and step.leaving is not None)
         self._go.description = "Pivot anyway" if ready and not self._right else "Pivot"
         self._go.button_style = "primary" if ready and self._right else ""

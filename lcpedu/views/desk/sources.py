@@ -21,7 +21,9 @@ _KINDS = {
     "one solution": "unique", "a tie": "tie", "a ray": "ray", "no solution": "infeasible",
     "linear program": "lp", "quadratic program": "qp", "game": "game", "cones": "cones",
     "classes": "classes", "KKT point": "kkt", "setting up an LCP": "formulation",
-    "Newton step": "newton", "SOR sweeps": "sor",
+    "Newton step": "newton", "SOR sweeps": "sor", "simplex method": "simplex",
+    "Wolfe's method": "wolfe", "principal pivoting": "principal", "parametric LCP": "parametric",
+    "polytopes": "polytopes",
 }  # fmt: skip
 
 

@@ -7,11 +7,11 @@ from typing import Any
 import ipywidgets as w
 
 from ... import render
+from ...core import entries
 from ...core.problem import LCP
 from ...formats.results import result_json
 from ...formats.saved import to_json
-from ...methods import solve
-from ...methods.catalogue import METHODS
+from ...methods import NAMES, solve
 from ...pictures.export import exported
 from ...pictures.slides import Slides, slides
 from ...render.answers import answer_in_brief
@@ -47,7 +47,10 @@ class StepsPanel(w.VBox):
         self, view: View, notation: w.Widget, deliver: Callable[[str, bytes], object]
     ) -> None:
         self._view, self._notation, self._deliver, self._result = view, notation, deliver, None
-        self.method = w.Dropdown(options=[*METHODS, "compare"], description="Method")
+        self.method = w.Dropdown(options=NAMES, description="Method")
+        self.direction = w.Text(
+            description="Direction", continuous_update=False, layout={"width": "220px"}
+        )
         self._stepper, download = Stepper(), w.Button(description="Download")
         self._kind = w.Dropdown(options=list(_DOWNLOADS.items()), description="Save")
         self._answer, self._sheet = Readout("lcp-answers"), Readout(lines=8.5)
@@ -68,9 +71,21 @@ class StepsPanel(w.VBox):
         view._watch(self._draw, self._stepper)
         view._watch(self._download, download)
 
+    @property
+    def options(self) -> tuple[w.Widget, ...]:
+        return (self.method, *[self.direction] * (self.method.value == "parametric"))
+
+    def given(self, problem: Any) -> dict[str, Any]:
+        """What the method needs besides the problem. An empty direction is filled in with ones."""
+        if self.method.value != "parametric":
+            return {}
+        n = (problem if isinstance(problem, LCP) else problem.to_lcp()).n
+        self.direction.value = self.direction.value.strip() or ", ".join("1" * n)
+        return {"direction": entries.typed_list(self.direction.value)}
+
     def start(self, problem: Any) -> None:
-        method = self.method.value
-        self._view._busy.run(lambda: (problem, solve(problem, method)), self._solved)
+        method, given = self.method.value, self.given(problem)
+        self._view._busy.run(lambda: (problem, solve(problem, method, **given)), self._solved)
 
     def _solved(self, found: tuple[Any, Any]) -> None:
         self._problem, self._result = found

@@ -40,5 +40,5 @@ def choice_buttons(tableau: Tableau, names: Sequence[str], chosen: Step | None) 
 
     entering, leaving = (chosen.entering, chosen.leaving) if chosen else (None, None)
     return line("Enters", "column", tableau.nonbasic, entering) + line(
-        "Leaves", "row", [*tableau.basic, None], leaving
+        "Leaves", "row", [*tableau.bounded, None], leaving
     )

@@ -2,15 +2,16 @@
 
 from collections.abc import Sequence
 
-from ...core.problem import variable_names
 from ...pivoting.path import Step
 from ...pivoting.ratio_test import RatioTest
-from ...pivoting.run import PivotRun, path_of
+from ...pivoting.run import PivotRun, names_in, path_of
+from ...pivoting.walk import RuleRun, walk_of
 from ...render import Style
 from ...render.document import Block, Name, heading, outcome
 from ...render.notations import NOTATIONS, Sheet
 from ...render.writers import html
 from ...tutor.position import Position
+from ...tutor.ruled import Ruled
 from .board import choice_buttons
 
 
@@ -18,8 +19,12 @@ class Prediction:
     """Of the step after k pivots. `verdict` is set once it has been made."""
 
     def __init__(self, run: PivotRun, k: int, step: Step) -> None:
-        self.k, self._step, self._names = k, step, variable_names(run.problem)
-        self._now = Position.of(step.before, self._names, path_of(run).pivots[:k])
+        self.k, self._step, self._names = k, step, names_in(run)
+        self._now = (
+            Ruled.at(walk_of(run).stage(k), self._names, strict=True)
+            if isinstance(run, RuleRun)
+            else Position.of(step.before, self._names, path_of(run).pivots[:k])
+        )
         # A game's first variable is a free choice, so there is nothing to predict.
         self._entered = self._now.is_game and not k
         self.verdict: Sequence[Block] = ()

@@ -113,7 +113,7 @@ def _controls(view: Any, widgets: Sequence[w.Widget], most: int, across: int) ->
         first(w.FloatSlider | w.FloatLogSlider | w.SelectionSlider),
         first(Canvas),
     )
-    if stepper:
+    if stepper and not view._prefers_slider:
         notation = [x for x in widgets if x is getattr(view, "_notation", None)]
         return [*map(_choice, notation), _stepper(stepper, most)]
     if canvas and canvas.handles and (view._prefers_handle or not slider):

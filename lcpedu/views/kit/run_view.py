@@ -8,9 +8,9 @@ from ...pictures.lemke import MOST_BESIDE
 from ...pictures.marks import Picture
 from ...pictures.slides import is_drawable
 from ...pivoting.run import LemkeRun, PivotRun, covering_of, path_of
+from ...pivoting.walk import RuleRun
 from ...render import lemke as pivot_runs
 from ...render.document import Block
-from ...render.lemke import basic_solution
 from .board import Board
 from .canvas import Canvas
 from .controls import checkbox, notation_switch
@@ -44,13 +44,14 @@ class RunView(View):
     ) -> None:
         self._run, self._pictures, self._prediction = run, pictures, None
         self._ending = pivot_runs.ending(run) if ending is None else ending
-        width = run.problem.n + 2 * bool(pictures(0))
+        columns = len(path_of(run)[0].nonbasic) - 1 if isinstance(run, RuleRun) else run.problem.n
+        width = max(columns, path_of(run)[0].n) + 2 * bool(pictures(0))
         size = "lcp-huge" if width <= 4 else "lcp-large" if width <= 5 else "lcp-plain"
         self._sheet._dom_classes = ("lcp-grow", "lcp-sheet", size)
-        self._panels._dom_classes = ("lcp-beside", *["lcp-wide"] * (run.problem.n > MOST_BESIDE))
+        self._panels._dom_classes = ("lcp-beside", *["lcp-wide"] * (columns > MOST_BESIDE))
         with self._quietly():
             self._epsilon.value = path_of(run).used_epsilon if epsilon is None else epsilon
-            self._stepper.reset(run.iterations)
+            self._stepper.reset(len(path_of(run).pivots))
         self._draw()
 
     def _predicted(self, place: dict[str, str]) -> None:
@@ -85,7 +86,7 @@ class RunView(View):
             *pivot_runs.frame(run, k, style),
             *(self._prediction.verdict if self._prediction else ()),
         )
-        if k == run.iterations:
+        if k == self._stepper.last:
             self._after.show(*self._ending)
         else:
-            self._after.show(*[basic_solution(run, k)] if k else pivot_runs.preface(run, style))
+            self._after.show(*pivot_runs.aside(run, k, style))

@@ -22,8 +22,8 @@ _WIDGET = "application/vnd.jupyter.widget-view+json"
 class View(w.VBox):
     """A card of controls and panels. Subclasses list `children` with `_arrange`."""
 
-    # What a recording may move: nothing, or a handle rather than a slider.
-    _is_recordable, _prefers_handle = True, False
+    # What a recording may move: nothing, a handle rather than a slider, or that rather than a stepper.
+    _is_recordable, _prefers_handle, _prefers_slider = True, False, False
 
     def __init__(self) -> None:
         super().__init__()

@@ -1,0 +1,65 @@
+"""Principal pivoting: from cone to cone if n = 2, and along the edges of the cube of bases if n = 3."""
+
+from collections.abc import Callable, Sequence
+
+import numpy as np
+
+from ..core import exact, spelling
+from ..core.exact import ONE, ZERO
+from ..core.problem import LCP, exact_data, variable_names
+from ..pivoting.principal import is_complementary
+from ..pivoting.run import PivotRun, path_of
+from ..pivoting.tableau import Tableau
+from . import palette
+from .cones import among_cones, point_reach
+from .lemke import value_charts
+from .marks import Box, Dots, Key, Label, Picture
+from .signs import star
+from .solid import Solid, trail
+
+_CUBE = [
+    (exact.scaled(sign, exact.unit(j, 3)), b)
+    for j in range(3)
+    for sign, b in ((1, ZERO), (-1, ONE))
+]
+
+
+def principal_pictures(run: PivotRun) -> Callable[[int], list[Picture]]:
+    """After k pivots."""
+    if run.problem.n not in (2, 3):
+        return value_charts(run)
+    return lambda k: [basis_walk(run.problem, [path_of(run)[i] for i in range(k + 1)])]
+
+
+def basis_walk(problem: LCP, tableaux: Sequence[Tableau]) -> Picture:
+    """Half way through an exchange the basis is not complementary, and the walk has not moved."""
+    n, last = problem.n, tableaux[-1]
+    whole = [tableaux[0]]
+    for tableau in tableaux[1:]:
+        whole.append(tableau if is_complementary(tableau) else whole[-1])
+    bases = [tuple(sorted(t.basic, key=lambda v: v % n)) for t in whole]
+    is_solved = min(last.constants) >= 0 and {*bases[-1]} == {*last.basic}
+    if n == 2:
+        q = exact_data(problem).q
+        picture, stops = among_cones(problem, q, point_reach(problem, q), bases)
+        return picture.showing(*picture.marks, *trail(stops), star([q] * is_solved))
+    solid, names = Solid(_CUBE, (460, 440)), variable_names(problem)
+    labels = [
+        Label(
+            at,
+            " ".join(spelling.name(names[j + 3 * int(a)]) for j, a in enumerate(x)),
+            offset=(0, -22),
+            box=Box(),
+        )
+        for x, at in zip(solid.vertices, solid.places(solid.vertices))
+    ]
+    places = solid.places([tuple(ONE * (v >= 3) for v in basis) for basis in bases])
+    backdrop = [*solid.marks(()), Dots(solid.places(solid.vertices), palette.MUTED, 9), *labels]
+    marks = [*trail(places), star(np.array(places[-1:] if is_solved else []))]
+    return Picture(
+        solid.frame,
+        "The cube of complementary bases, with the walk along it.",
+        backdrop,
+        marks,
+        [Key("each corner is a complementary basis")],
+    )

@@ -1,0 +1,188 @@
+"""Principal pivoting: every dictionary is complementary, and the least negative index is mended first."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+from typing import Any
+
+from ..core import entries, spelling
+from ..core.exact import Vector, primitive
+from ..core.problem import LCP, require_lcp
+from ..core.result import Status, is_certificate, is_solution
+from .lemke import MAX_EXACT_N
+from .path import Step
+from .ratio_test import RatioTest
+from .rule import Choice, Reason, Rule, Stage, because
+from .tableau import Tableau
+from .walk import MAX_PIVOTS, RuleRun, Walk
+
+RULES = ("least-index", "criss-cross")
+
+
+def by_index(tableau: Tableau) -> Iterator[int]:
+    """The basic variable of each pair in turn."""
+    return iter(sorted(tableau.basic, key=lambda v: v % tableau.n))
+
+
+def is_complementary(tableau: Tableau) -> bool:
+    return (
+        len(
+            {v % tableau.n for v in tableau.basic}
+            if tableau.artificial not in tableau.basic
+            else ()
+        )
+        == tableau.n
+    )
+
+
+def raisers(tableau: Tableau, basic: int) -> list[int]:
+    """The nonbasic variables with a positive coefficient in a row, by their index."""
+    return [v for v in map(tableau.complement, by_index(tableau)) if tableau.rate(basic, v) > 0]
+
+
+def _swap(tableau: Tableau, entering: int, leaving: int) -> Step:
+    return Step(tableau, entering, RatioTest((), (), tableau.basic.index(leaving)))
+
+
+@dataclass(frozen=True)
+class Principal(Rule):
+    """Murty's rule, or with `exchanges` the criss-cross rule. `pending` is an exchange's second pivot."""
+
+    exchanges: bool = False
+    pending: tuple[int, int] | None = None
+
+    def after(self, tableau: Tableau, entering: int, leaving: int) -> Rule:
+        is_half = is_complementary(
+            tableau
+        ) and tableau.artificial != entering != tableau.complement(leaving)
+        return replace(
+            self,
+            pending=(tableau.complement(leaving), tableau.complement(entering))
+            if is_half
+            else None,
+        )
+
+    def negative(self, tableau: Tableau) -> tuple[int, Reason] | None:
+        for v in by_index(tableau):
+            if tableau.constants[tableau.basic.index(v)] < 0:
+                return v, because(
+                    "${} = {}$ is the negative value of least index.", v, tableau.value(v)
+                )
+        return None
+
+    def choose(self, tableau: Tableau) -> Choice:
+        if self.pending:
+            why = because("{} enters for {}, which completes the exchange.", *self.pending)
+            return Choice(why, _swap(tableau, *self.pending))
+        if not is_complementary(tableau):
+            return Choice(because("This dictionary is not complementary."), status=Status.STALLED)
+        if (found := self.negative(tableau)) is None:
+            return Choice(because("No value is negative."), status=Status.SOLVED)
+        (row, why), partner = found, tableau.complement(found[0])
+        if (diagonal := tableau.rate(row, partner)) > 0:
+            return Choice(
+                why.then(because("Its complement {} takes its place.", partner)),
+                _swap(tableau, partner, row),
+            )
+        if not (others := raisers(tableau, row)):
+            return Choice(
+                why.then(because("Nothing in its row can raise it.")), status=Status.INFEASIBLE
+            )
+        why = why.then(
+            because("Its complement {} has the coefficient {} there,", partner, diagonal)
+        )
+        if not self.exchanges:
+            return Choice(why.then(because("so $M$ is not a P-matrix.")), status=Status.STALLED)
+        if diagonal < 0:
+            return Choice(why.then(because("so $M$ is not sufficient.")), status=Status.STALLED)
+        other = tableau.complement(others[0])
+        if (mirrored := tableau.rate(other, partner)) >= 0:
+            words = "and {} in the row of {}, although {} raises {}. So $M$ is not sufficient."
+            return Choice(
+                why.then(because(words, mirrored, other, others[0], row)), status=Status.STALLED
+            )
+        words = "so two pairs are exchanged: {} is the first that raises it, and takes its place."
+        return Choice(why.then(because(words, others[0])), _swap(tableau, others[0], row))
+
+
+def require_exact_size(problem: Any) -> LCP:
+    if require_lcp(problem).n > MAX_EXACT_N:
+        raise ValueError(
+            f"The problem has n = {problem.n}; exact pivoting takes n up to {MAX_EXACT_N}."
+        )
+    return problem
+
+
+def principal_start(problem: LCP, rule: str) -> Stage:
+    exchanges = entries.choice(rule, "rule", RULES) == "criss-cross"
+    return Principal(exchanges).on(Tableau.start(*require_exact_size(problem)._exact))
+
+
+def certificate_in(stage: Stage) -> Vector:
+    """The weights with which the starting rows sum to the row that nothing can raise."""
+    tableau, rule = stage.tableau, stage.rule
+    found = isinstance(rule, Principal) and rule.negative(tableau)
+    assert found
+    return primitive(tableau.perturbed(tableau.basic.index(found[0]))[1:])
+
+
+def principal_count(walk: Walk, n: int) -> int:
+    """An exchange takes two pivots, and is one principal pivot."""
+    halves = sum((entering - leaving) % n != 0 for entering, leaving in walk.pivots)
+    return len(walk.pivots) - (halves + 1) // 2
+
+
+@dataclass(frozen=True, eq=False, repr=False, kw_only=True)
+class PrincipalRun(RuleRun):
+    """A run of principal pivoting. An exchange counts once in `iterations`, and twice in `pivots`."""
+
+    rule: str
+
+
+def principal_pivoting(
+    problem: LCP, *, rule: str = "least-index", max_pivots: int | None = MAX_PIVOTS
+) -> PrincipalRun:
+    """Replace the negative variable of least index by its complement, until none is negative.
+
+    Murty's "least-index" rule ends if M is a P-matrix. The "criss-cross" rule exchanges two pairs
+    where the pivot would be 0, and ends if M is sufficient, with a solution or a certificate.
+
+    >>> principal_pivoting(LCP([[2, 1], [1, 2]], [-5, -6])).pivots
+    [('z1', 'w1'), ('z2', 'w2')]
+    """
+    walk = Walk(principal_start(problem, rule), max_pivots)
+    count, last = principal_count(walk, problem.n), walk.end.tableau
+    after, z, v = f"after {spelling.count(count, 'principal pivot')}", None, None
+    lacks, way_out = (
+        ("sufficient", "lemke")
+        if rule == "criss-cross"
+        else ("a P-matrix", "the criss-cross rule, or lemke")
+    )
+    if walk.status == Status.SOLVED:
+        z, message = (
+            last.z_part(last.point()),
+            f"Solved {after}: every pair is complementary, and nothing is negative.",
+        )
+        assert is_solution(problem, z)
+    elif walk.status == Status.INFEASIBLE:
+        v, message = (
+            certificate_in(walk.end),
+            f"Infeasible {after}: the certificate v proves that no z ≥ 0 has q + Mz ≥ 0.",
+        )
+        assert is_certificate(*problem._exact, v)
+    elif walk.status == Status.ITERATION_LIMIT:
+        message = walk.unfinished
+    else:
+        how = walk.unfinished or f"Stalled {after}."
+        message = f"{how} The rule needs M to be {lacks}, and it is not. Try {way_out}."
+    return PrincipalRun(
+        problem=problem,
+        status=walk.status,
+        message=message,
+        iterations=count,
+        rule=rule,
+        _path=walk,
+        _z=z,
+        _certificate=v,
+    )
