@@ -118,7 +118,7 @@ _CUT_OFF = """() => [...document.querySelectorAll("header > *, main *")]
     .filter((el) => el.getBoundingClientRect().right > innerWidth + 1).map((el) => el.outerHTML.slice(0, 80))"""
 
 
-def require_readable(page, theme):
+def require_readable(page, theme, parts=None):
     """On a small phone: nothing is cut off, all mathematics is set, and axe-core finds nothing serious."""
     page.emulate_media(color_scheme=theme)
     page.set_viewport_size({"width": 360, "height": 720})
@@ -129,7 +129,7 @@ def require_readable(page, theme):
     assert page.evaluate(_CUT_OFF) == [] and not page.locator(".lcp-unset").count()
     found = (
         Axe()
-        .run(page, options={"preload": False, "resultTypes": ["violations"]})
+        .run(page, parts, options={"preload": False, "resultTypes": ["violations"]})
         .response["violations"]
     )
     assert [

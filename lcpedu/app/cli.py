@@ -138,7 +138,11 @@ def _solve_options(solve: argparse.ArgumentParser) -> None:
         )
     add("--sweep", choices=SWEEPS)
     add("--B", choices=BANDS, help="the part of M that a splitting keeps")
-    add("--K", choices=["lower", "upper", "alternate", "zero"], help="in the general scheme (9.9)")
+    add(
+        "--K",
+        choices=["lower", "upper", "alternate", "zero"],
+        help="which new values the general scheme uses at once",
+    )
     add("--rule", help="who enters: largest or bland; least-index or criss-cross")
     add("--ties", choices=TIE_RULES)
     for name, letter in ("omega", "ω"), ("lam", "λ"), ("theta", "θ"), ("tau", "τ"):

@@ -56,11 +56,11 @@ class _Facts:
         if (found.ahn_radius or 0) < 1 - 1e-9 and found.ahn_radius is not None:
             return ""
         if not is_symmetric(self.M):
-            return "M is not symmetric" + ", and Ahn's ρ(Q) is not below 1" * is_small(self.M)
+            return "M is not symmetric" + ", and Ahn's bound is not below 1" * is_small(self.M)
         if found.omega_limit is not None and found.omega_limit <= 1 + 1e-9:
             return (
                 self.semidefinite
-                or f"(9.10) needs ω below {spelling.rounded(found.omega_limit, 3)}"
+                or f"the descent condition needs ω below {spelling.rounded(found.omega_limit, 3)}"
             )
         return self.semidefinite
 

@@ -19,11 +19,11 @@ def modulus_pictures(run: ModulusRun) -> list[Picture]:
     errors = [Curve("‖x − x*‖", misses, ITERATES)] * exact.success
     sizes = [Curve("‖x‖", np.linalg.norm(run.x_iterates, axis=1), ITERATES)]
     if run.error_bounds is not None:
-        errors.append(Curve("theorems 9.4 and 9.5", run.error_bounds, BOUND))
-        sizes.append(Curve("9.6", run.norm_bounds, BOUND))
+        errors.append(Curve("its upper bound", run.error_bounds, BOUND))
+        sizes.append(Curve("lower bound", run.norm_bounds, BOUND))
     if run.least_norm is not None:
         look = BOUND._replace(color="purple", dash="dotted")
-        sizes.append(Curve("9.3, on x*", [run.least_norm] * 2, look, [0, length]))
+        sizes.append(Curve("lower bound on ‖x*‖", [run.least_norm] * 2, look, [0, length]))
     size = float(np.linalg.norm(fixed_point)) or 1.0
     return [
         chart(errors, Window(0, length, 1e-8 * size, 1e2 * size), "iteration", "error", log="y"),

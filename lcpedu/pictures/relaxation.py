@@ -34,7 +34,7 @@ def _depth(problem: LCP) -> float:
 def _rates(radii: tuple[float, ...], observed: tuple[float, ...]) -> Picture:
     curves = [
         Curve("", [1, 1], Line((), palette.FAINT, 1.6), [0, LARGEST_OMEGA]),
-        Curve("Ahn's ρ(Q)", radii, BOUND, OMEGAS),
+        Curve("Ahn's bound", radii, BOUND, OMEGAS),
         Curve("observed rate", observed, ITERATES._replace(size=5), OMEGAS),
     ]
     return chart(curves, Window(0, LARGEST_OMEGA, 0, 2), "ω", "factor per sweep")

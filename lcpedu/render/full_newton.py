@@ -23,7 +23,7 @@ def _(run: FullNewtonRun, style: Style) -> list[Block]:
 def full_newton_bound(run: FullNewtonRun) -> list[Block]:
     template = (
         "With $θ = {}$ and $τ = {}$ it took {} centering steps. "
-        "For this $θ$, the formula of theorem 5.2.5 gives {} iterations{}. "
+        "For this $θ$, Drummer's bound gives {} iterations{}. "
         "That is a promise only for a positive semidefinite $M$, $θ = 1/(12n)$, $τ = 1/4$ "
         "and a $ζ$ that bounds a solution, $Me$ and $q$."
     )

@@ -29,7 +29,7 @@ def _settings(run: RelaxationRun) -> Block:
     given = scheme_of(run)
     is_usual = given.K is None and (default_scaling(given.M) == given.E).all()
     omega, lam = (Symbols(f"{x:.15g}") for x in (run.omega, run.lam))
-    name = _NAMES[run.scheme] if is_usual else "The scheme (9.9)"
+    name = _NAMES[run.scheme] if is_usual else "The general scheme"
     return note("{}, with $ω = {}$" + " and $λ = {}$" * (run.lam != 1) + ".", name, omega, lam)
 
 
@@ -40,24 +40,33 @@ def scheme_conditions(run: RelaxationRun) -> list[Block]:
         return say("for $ω < {}$", short(omega, 4)) if omega < inf else say("for every $ω$")
 
     if not found.symmetric:
-        blocks.append(paragraph("$M$ is not symmetric, so (9.10) promises no descent."))
+        blocks.append(
+            paragraph("$M$ is not symmetric, so nothing promises that the sweeps go downhill.")
+        )
     elif found.gamma is not None and found.omega_limit is not None:
         holds = run.omega < found.omega_limit * (1 - 1e-12)
-        here = "holds, with $γ = {}$, so $f$ falls" if holds else "fails, with $γ = {}$"
+        here = (
+            "holds, with the margin $γ = {}$, so each sweep lowers $f = ½zᵀMz + qᵀz$"
+            if holds
+            else "fails: its margin $γ = {}$ is not positive, so a sweep may raise $f = ½zᵀMz + qᵀz$"
+        )
         blocks.append(
             paragraph(
-                f"Condition (9.10) {here}. It holds {{}}.",
+                f"The descent condition {here}. It holds {{}}.",
                 short(found.gamma),
                 limit(found.omega_limit),
             )
         )
     if found.symmetric and run.scheme != "jacobi" and scheme_of(run).K is None:
-        blocks.append(paragraph("For SOR, (9.19) allows it {}.", limit(found.sor_limit)))
+        blocks.append(paragraph("SOR goes downhill {}.", limit(found.sor_limit)))
     if found.ahn_radius is not None and found.ahn_radius < 1e100:
-        proves = "proves convergence" if found.ahn_radius < 1 - 1e-9 else "proves nothing"
-        # The theorem is stated for λ = 1 and one K. Its proof covers the rest.
-        source = "theorem" if run.lam == 1 and run.scheme != "symmetric" else "as in theorem"
+        proves = (
+            "is below 1 and proves convergence"
+            if found.ahn_radius < 1 - 1e-9
+            else "is not below 1 and proves nothing"
+        )
+        # Theorem 9.23 is stated for λ = 1 and one K. Its proof covers the rest.
         blocks.append(
-            paragraph(f"Ahn's $ρ(Q) = {{}}$ {proves} ({source} 9.23).", short(found.ahn_radius))
+            paragraph(f"Ahn's bound on the rate is {{}}, which {proves}.", short(found.ahn_radius))
         )
     return [paragraph("{}", joined((block.content for block in blocks), " "))] if blocks else []

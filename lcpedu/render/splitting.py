@@ -17,11 +17,9 @@ def splitting_regularity(run: SplittingRun) -> list[Block]:
     if run.regular:
         return [
             paragraph(
-                "$M$ is symmetric and $B − Cᵀ$ is positive definite, so $f$ falls (theorem 9.26)."
+                "$M$ is symmetric and $B − Cᵀ$ is positive definite, so each step lowers $½zᵀMz + qᵀz$."
             )
         ]
     return [
-        paragraph(
-            "Theorem 9.26 needs a symmetric $M$ and a positive definite $B − Cᵀ$, so it promises nothing."
-        )
+        paragraph("Descent is only promised for a symmetric $M$ and a positive definite $B − Cᵀ$.")
     ]

@@ -16,7 +16,7 @@ from .kit.explorer import Explorer
 def modulus(problem: LCP | None = None) -> w.Widget:
     """The modulus method's true error, under the bounds of theorems 9.3 to 9.6."""
     menu = example_chooser(example("valley") if problem is None else require_drawable(problem))
-    averaged = checkbox("Averaged (9.8)")
+    averaged = checkbox("Averaged")
     view = Explorer([menu, averaged], lines=4)
 
     def draw() -> None:

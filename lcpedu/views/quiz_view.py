@@ -55,7 +55,7 @@ def _phrase(text: Any) -> Phrase:
 
 
 class _QuizView(View):
-    _is_recordable = False
+    _is_whole_as_a_still = True
 
     def __init__(self, asked: Quiz, question: Phrase, hint: Phrase, solution: Phrase) -> None:
         super().__init__()

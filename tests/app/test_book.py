@@ -22,23 +22,27 @@ def test_the_home_page_has_the_cones_and_leads_to_every_lesson(page, server):
     expect(page.locator(".lcp-view")).to_contain_text("q = (−4, −6) has 1 solution")
     require_readable(page, "dark")
     page.get_by_role("link", name="Start the course").click()
+    expect(page.locator("h1")).to_have_text("The simplex method")
+    page.get_by_role("link", name="Next").click()
+    expect(page.locator("h1")).to_contain_text("cones")
     page.get_by_role("link", name="Next").click()
     expect(page.locator("h1")).to_contain_text("Lemke's method")
     page.get_by_role("button", name="Contents").click()
     page.get_by_role("link", name="Why it works").click()
     expect(page.get_by_role("heading", name="Why it works")).to_be_in_viewport()
     page.get_by_role("button", name="Contents").click()
-    page.get_by_role("link", name="Practice").click()
+    page.locator("#contents").get_by_role("link", name="Practice").click()
     expect(page.locator("h1")).to_have_text("Practice")
     page.get_by_role("link", name="Home").click()
     expect(page.locator("h1")).to_contain_text("The linear complementarity problem")
 
 
-@pytest.mark.parametrize("lesson", LESSONS)
+@pytest.mark.parametrize("lesson", [name for name in LESSONS if name != "glossary"])
 def test_a_lesson_fits_a_projector_and_a_phone(page, server, lesson):
     views = open_lesson(page, server.page(lesson))
     assert all(view.bounding_box()["height"] <= 720 for view in views.all())
-    require_readable(page, ["light", "dark"][LESSONS.index(lesson) % 2])
+    # The site's tests look at the same text, in the other theme.
+    require_readable(page, ["light", "dark"][LESSONS.index(lesson) % 2], "header, .lcp-view")
 
 
 def test_the_theme_follows_the_system_until_it_is_switched(page, server):
@@ -59,7 +63,7 @@ def test_code_is_folded_and_copied_and_a_view_is_presented(page, server):
     page.get_by_text("Show the Python").first.click()
     page.get_by_role("button", name="Copy").click()
     assert "lcpedu.views.pivots(" in until(lambda: page.evaluate("navigator.clipboard.readText()"))
-    page.get_by_role("button", name="Present").click()
+    page.get_by_role("button", name="Present").first.click()
     until(lambda: view.bounding_box()["width"] > 1700)
     page.keyboard.press("PageDown")
     expect(view).to_contain_text("pivots: 1 of 3")
@@ -72,7 +76,7 @@ def test_a_handle_is_dragged_by_touch(chromium, server):
         viewport={"width": 390, "height": 800}, has_touch=True, is_mobile=True
     ) as phone:
         page = phone.new_page()
-        view = open_lesson(page, server.page("cones"))
+        view = open_lesson(page, server.page("cones")).first
         view.locator("[data-name=q]").scroll_into_view_if_needed()
         box, before, screen = (
             view.locator("[data-name=q]").bounding_box(),

@@ -105,7 +105,7 @@ def test_the_lessons_work_in_jupyterlab(page, tmp_path, monkeypatch):
     with jupyterlab(tmp_path, monkeypatch) as (lab, token):
         page.goto(f"{lab.url}lab/tree/cones.ipynb{token}")
         run_all_cells(page)
-        view = page.locator(".lcp-view")
+        view = page.locator(".lcp-view").first
         expect(view).to_contain_text("z = (4/3, 7/3)", timeout=60_000)
         page.get_by_role("heading", name="Try it").evaluate("el => el.scrollIntoView()")
         view.locator("[data-name=q]").press("ArrowUp")

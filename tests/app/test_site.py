@@ -37,7 +37,8 @@ def test_every_page_opens_from_a_file_and_is_small(page, site):
             "all => all.map(el => el.getAttribute('href') ?? el.getAttribute('src'))",
         )
         assert all((site / link.partition("#")[0]).exists() for link in links)
-        assert page.locator(".lcp-live-note").count() == page.locator(".lcp-card").count() > 0
+        views = page.locator(".lcp-card:not(.lcp-quiz)").count()
+        assert page.locator(".lcp-live-note").count() == views and (views or name == "glossary")
         stills = page.locator(
             ".lcp-card:not(.lcp-quiz):has(.lcp-picture):not(:has(.lcp-recording))"
         )
@@ -79,7 +80,7 @@ def test_search_and_print(page, site):
     page.pdf()
     page.emulate_media(media="print", color_scheme="dark")
     expect(page.locator("#contents")).to_be_hidden()
-    expect(page.locator(".lcp-view")).to_have_css("color", "rgb(26, 26, 26)")
+    expect(page.locator(".lcp-view").first).to_have_css("color", "rgb(26, 26, 26)")
     page.emulate_media(media="screen")
     page.get_by_label("Search the course").fill("farkas CERTIFICATE")
     page.locator("search a").first.click()

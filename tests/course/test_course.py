@@ -1,8 +1,12 @@
+"""What every lesson has, and the order in which the course brings in its words."""
+
 import re
 
 import pytest
-from lesson_claims import CLAIMS
+from helpers import ROOT
 from lessons import FOLDER, LESSONS, prose, read
+
+TAUGHT = [name for name in LESSONS if name not in ("practice", "workbench", "glossary")]
 
 
 def test_the_home_page_lists_every_notebook_with_its_thumbnail():
@@ -18,10 +22,40 @@ def test_a_lesson_is_clean_and_leads_on(lesson):
     for cell in cells[0], cells[-1]:
         assert "(index.ipynb)" in cell.source and f"({following}.ipynb)" in cell.source
     assert not any(cell.get("outputs") or cell.get("execution_count") for cell in cells)
-    assert lesson not in CLAIMS or prose(lesson).count("<summary>Answer") in (2, 3)
+    assert {*re.findall(r"\]\(([\w-]+)\.ipynb", prose(lesson))} <= {"index", *LESSONS}
 
 
-@pytest.mark.parametrize("lesson", CLAIMS)
-def test_the_numbers_in_the_prose(lesson):
-    text = re.sub(r"[$*]", "", prose(lesson))
-    assert [claim for claim in CLAIMS[lesson]() if claim not in text] == []
+@pytest.mark.parametrize("lesson", TAUGHT)
+def test_a_lesson_has_its_theorems_exercises_and_summary(lesson):
+    text, code = prose(lesson), "".join(cell.source for cell in read(lesson).cells)
+    numbers = re.findall(r"\*\*Theorem (\d+)", text)
+    assert numbers == [str(k + 1) for k in range(len(numbers))]
+    assert 0 < len(numbers) <= text.count("<summary>Proof")
+    quizzes = code.count("views.quiz(")
+    assert quizzes >= 2 and 4 <= quizzes + text.count("<summary>Answer") <= 6
+    assert all(part in text for part in ("*You need:*", "## Summary", "*Read on:*"))
+    assert (ROOT / f"tests/course/test_{lesson.replace('-', '_')}.py").exists()
+
+
+@pytest.mark.parametrize("lesson", TAUGHT)
+def test_a_lesson_needs_only_earlier_ones(lesson):
+    (needs,) = re.findall(r"\*You need:\*.*", prose(lesson))
+    assert {*re.findall(r"\(([\w-]+)\.ipynb", needs)} <= {*LESSONS[: LESSONS.index(lesson)]}
+
+
+@pytest.mark.parametrize(
+    "term",
+    [
+        "feasible",
+        "principal minor",
+        "covering vector",
+        "positive semidefinite",
+        "copositive-plus",
+        "dual",
+        "Hessian",
+        "spectral radius",
+    ],
+)
+def test_a_term_is_first_used_in_the_lesson_that_defines_it(term):
+    first = next(text for text in map(prose, TAUGHT) if re.search(rf"\b{term}s?\b", text))
+    assert re.search(rf"\*\*{term}s?\*\*", first) and term.lower() in prose("glossary").lower()

@@ -65,13 +65,13 @@ def test_a_saved_notebook_shows_its_view_with_no_kernel(chromium, tmp_path, monk
         page, saved = context.new_page(), tmp_path / "mine/cones.ipynb"
         page.goto(f"{lab.url}lab/tree/cones.ipynb{token}")
         run_all_cells(page)
-        expect(page.locator(".lcp-view")).to_contain_text("z = (4/3, 7/3)", timeout=60_000)
-        expect(page.locator(".lcp-card:visible")).to_have_count(1)
+        expect(page.locator(".lcp-view").first).to_contain_text("z = (4/3, 7/3)", timeout=60_000)
+        expect(page.locator(".lcp-still:visible")).to_have_count(0)
         page.locator("jp-button[data-command='docmanager:save']").click()
         until(lambda: "lcp-still" in saved.read_text("utf-8"))
         # Under another name, it is the same trusted notebook with a new kernel.
         saved.with_name("again.ipynb").write_bytes(saved.read_bytes())
         page.goto(f"{lab.url}lab/tree/again.ipynb?reset")
-        expect(page.locator(".lcp-still .lcp-plot:visible")).to_have_count(1, timeout=60_000)
+        expect(page.locator(".lcp-still .lcp-plot").first).to_be_visible(timeout=60_000)
         expect(page.get_by_text("| Idle")).to_be_visible(timeout=60_000)
-        expect(page.get_by_text("model not found")).to_be_hidden()
+        expect(page.get_by_text("model not found").locator("visible=true")).to_have_count(0)

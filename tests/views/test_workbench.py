@@ -7,7 +7,7 @@ import re
 
 import pytest
 import student
-from browser import move, open_lesson
+from browser import move, open_lesson, type_in
 from helpers import sample, words
 from playwright.sync_api import expect
 
@@ -76,6 +76,37 @@ def test_modes_keep_the_problem_and_a_reload_keeps_the_work(page, server):
     expect(view).to_contain_text("Now pivot")
     press(view, "Pivot")
     expect(view).to_contain_text("Solved: x = (0, 1), y = (0, 1) is an equilibrium")
+
+
+def test_the_simplex_method_in_all_three_modes(page, server):
+    link = "#problem=max+3x1+%2B+2x2%0Ax1+%2B+x2+%3C%3D+4%0Ax1+%3C%3D+3&method=simplex"
+    view = open_lesson(page, server.page("workbench") + link)
+    expect(view).to_contain_text("it has the largest coefficient in the row of ζ")
+    press(view, "Practise")
+    press(view, "x₂", "Enters")
+    expect(view).to_contain_text("x₂ may enter, although the rule would take x₁")
+    press(view, "x₃", "Leaves")
+    expect(view).to_contain_text("Now pivot")
+    press(view, "Pivot")
+    expect(view).to_contain_text("Pivots so far: x2 for x3.")
+    press(view, "Check my work")
+    view.get_by_label("Your work").fill("x1 enters, x4 leaves\nx1 = 3 - x4\nz = 9 + 2x2 + 3x4")
+    press(view, "Check")
+    expect(view).to_contain_text("the coefficient of x₄ is −3, not 3")
+    press(view, "See the steps")
+    view.get_by_label("Method").select_option("parametric")
+    type_in(view.get_by_label("Direction"), "0, 0, -1, 0")
+    expect(view).to_contain_text("with 2 breakpoints: 1 and 4")
+
+
+def test_a_block_is_tilted_until_it_slides_and_its_step_is_opened(page, server):
+    view = open_lesson(page, server.page("contact")).first
+    view.locator(".noUi-handle").first.press("Home")
+    expect(view).to_contain_text("It sticks.")
+    view.locator(".noUi-handle").first.press("End")
+    expect(view).to_contain_text("It slides.")
+    press(view, "Open in the workbench")
+    expect(page.locator(".lcp-answers")).to_contain_text("(p1, f1, b1, s1)", timeout=60_000)
 
 
 def test_predicting_a_step_and_taking_the_problem_along(page, server):

@@ -56,7 +56,8 @@ def prose_of(notebook: Any) -> str:
 
 
 def has_view(cell: Any) -> bool:
-    return cell.cell_type == "code" and "views." in cell.source
+    """A question is none: it is small, and has no frames to record."""
+    return cell.cell_type == "code" and bool(re.search(r"views\.(?!quiz\b)", cell.source))
 
 
 def linked_files(folder: Path, markup: str) -> dict[str, Path]:

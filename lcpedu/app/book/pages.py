@@ -92,7 +92,8 @@ def lesson_page(course: Course, place: Place, name: str, notebook: Any) -> str:
                 else outputs_html(cell, False)
             )
             parts.append(
-                f'<div class="lcp-cell">{shown}<details class="lcp-code"><summary>Show the Python</summary>'
+                f'<div class="lcp-cell{" lcp-asks" * ("views.quiz" in cell.source)}">{shown}'
+                f'<details class="lcp-code"><summary>Show the Python</summary>'
                 f'<pre tabindex="0"><code>{prose.python(cell.source)}</code></pre></details></div>'
             )
     is_open = place.is_live and any(cell.cell_type == "code" for cell in notebook.cells)

@@ -37,6 +37,8 @@ class _Control(NamedTuple):
 def recorded(view: Any, budget: int, note: str = LIVE_ONLY) -> str:
     """To fit in `budget` bytes, compressed, the numbers that pointing shows go first, and then frames."""
     widgets = list(_shown(view))
+    if view._is_whole_as_a_still:
+        return view.still()
     for most, across in zip(_MOST_VALUES, _MOST_ACROSS):
         if not (controls := _controls(view, widgets, most, across)):
             return view.still().removesuffix("</div>") + _noted(note, "still", widgets) + "</div>"
@@ -106,8 +108,6 @@ def _controls(view: Any, widgets: Sequence[w.Widget], most: int, across: int) ->
             (x for x in widgets if isinstance(x, kind) and not getattr(x, "disabled", False)), None
         )
 
-    if not view._is_recordable:
-        return []
     stepper, slider, canvas = (
         first(Stepper),
         first(w.FloatSlider | w.FloatLogSlider | w.SelectionSlider),

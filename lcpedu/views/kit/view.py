@@ -22,8 +22,8 @@ _WIDGET = "application/vnd.jupyter.widget-view+json"
 class View(w.VBox):
     """A card of controls and panels. Subclasses list `children` with `_arrange`."""
 
-    # What a recording may move: nothing, a handle rather than a slider, or that rather than a stepper.
-    _is_recordable, _prefers_handle, _prefers_slider = True, False, False
+    # What a recording moves: nothing, a handle rather than a slider, or that rather than a stepper.
+    _is_whole_as_a_still = _prefers_handle = _prefers_slider = False
 
     def __init__(self) -> None:
         super().__init__()
