@@ -2,6 +2,7 @@
 
 import itertools
 import math
+import numbers
 from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import Any, NamedTuple
@@ -103,6 +104,20 @@ def _iterations_from(size: float, tol: float, theta: float) -> float:
     return (math.log(max(tol, min(size, 1e308))) - math.log(tol)) / theta
 
 
+def _start_sizes(zeta: Any) -> tuple[float, float]:
+    """ζ for z and ζ for w, from a pair or from one number for both."""
+    name = "zeta (ζ)"
+    is_one = isinstance(zeta, numbers.Number | str)
+    given = (zeta,) if is_one else entries.vector(zeta, name)
+    if len(given) not in (1, 2):
+        raise ValueError(f"{name} has {len(given)} entries; expected 1 or 2.")
+    sizes = [
+        entries.positive(x, name if len(given) == 1 else entries.vector_entry(name, i), below=1e100)
+        for i, x in enumerate(given)
+    ]
+    return sizes[0], sizes[-1]
+
+
 @np.errstate(all="ignore")
 def full_newton(
     problem: LCP,
@@ -115,7 +130,7 @@ def full_newton(
 ) -> FullNewtonRun:
     """Shrink µ and the residual by 1 − θ with each full Newton step, then centre to within τ.
 
-    θ defaults to 1/(12n). The start is z = ζ₁e, w = ζ₂e.
+    θ defaults to 1/(12n). The start is z = w = ζe, or z = ζ₁e and w = ζ₂e if ζ is a pair.
 
     >>> import lcpedu
     >>> run = full_newton(lcpedu.example("drummer-eh1"))
@@ -127,10 +142,7 @@ def full_newton(
     if 1 - theta == 1:
         raise ValueError(f"theta (θ) is {theta:g}, so 1 − θ rounds to 1; expected at least 1e-15.")
     tau, tol = entries.positive(tau, "tau (τ)"), entries.positive(tol, "tol")
-    zeta_p, zeta_d = (
-        entries.positive(x, entries.vector_entry("zeta (ζ)", i), below=1e100)
-        for i, x in enumerate(entries.vector(zeta, "zeta (ζ)", 2))
-    )
+    zeta_p, zeta_d = _start_sizes(zeta)
     max_iterations = entries.whole(max_iterations, "max_iterations")
     start = NewtonStep("start", 0, np.full(n, zeta_p), np.full(n, zeta_d), zeta_p * zeta_d)
     judge, record = Judge(problem, tol, products=True), _NewtonRecord(data, start)

@@ -1,5 +1,6 @@
 import numpy as np
 import pytest
+import sympy
 from helpers import monotone_problem
 
 import lcpedu
@@ -24,6 +25,12 @@ def test_drummers_tables_on_eh1(options, iterations):
     assert run.z == pytest.approx([0, 2, 1], abs=1e-3)
 
 
+@pytest.mark.parametrize("zeta", [3, 3.0, np.int64(3), sympy.Integer(3), "6/2", ["3"]])
+def test_one_zeta_stands_for_both(zeta):
+    one, pair = (full_newton(example("murty-2x2"), theta=0.5, zeta=x) for x in (zeta, (3, 3)))
+    assert one.zeta == (3, 3) and np.array_equal(one.iterates, pair.iterates)
+
+
 def test_centering_steps_restore_the_proximity():
     run = full_newton(example("murty-2x2"), theta=0.5, tau=0.01, zeta=(3, 3))
     v = np.sqrt(run.iterates * run.w_iterates / run.mus[:, None])
@@ -43,6 +50,8 @@ def test_a_full_step_out_of_the_orthant_stops_the_run():
         (lambda p: central_path(p, [1, 0]), "Entry 2 of mu .* is 0; expected a number above 0"),
         (lambda p: full_newton(p, theta=1), "theta .* is 1; expected a number above 0 and below 1"),
         (lambda p: full_newton(p, zeta=(1, -1)), "Entry 2 of zeta"),
+        (lambda p: full_newton(p, zeta=0), "^zeta .* is 0; expected a number above 0"),
+        (lambda p: full_newton(p, zeta=(1, 2, 3)), "has 3 entries; expected 1 or 2"),
         (lambda p: interior_point(p, tol="x"), "tol is 'x'"),
         (lambda p: interior_point([[1]]), "expected an LCP"),
     ],
