@@ -19,6 +19,7 @@ from ..pivoting.tableau import Layout, Tableau
 from ..pivoting.walk import MAX_PIVOTS, RuleRun, Walk
 from .program import Program, require_program
 from .solving import ProgramResult, contradiction, optimum, unbounded
+from .standard_form import StandardForm
 
 RULES = ("largest", "bland")
 
@@ -71,29 +72,58 @@ def simplex_start(
     )
     n, (x0, zeta, xi) = len(form.columns), range(lcp.n, lcp.n + 3)
     rows = {
-        v: (*exact.scaled(-1, row), ONE, h) for v, (row, h) in enumerate(zip(form.G, form.h), n)
+        v: (*exact.scaled(-1, row), ZERO, h) for v, (row, h) in enumerate(zip(form.G, form.h), n)
     }
     rows[zeta] = (*exact.scaled(-sense, form.c), ZERO, program._constant)
     rows[xi] = (*[ZERO] * n, -ONE, ZERO)
-    names, slacks = (*lcp.z_names[:n], *lcp.w_names[n:]), tuple(range(n, lcp.n))
-    second = Simplex(Layout((*range(lcp.n), zeta), slacks, zeta), sense, bland, lexicographic)
-    first = FirstPhase(
-        Layout((x0, *range(lcp.n), xi), slacks, xi, x0), 1, bland, lexicographic, second
+    tableau, hidden = _with_equations_solved(Tableau.of(rows, (*range(n), x0)), form)
+    shown = tuple(v for v in range(lcp.n) if v not in hidden)
+    bounded = tuple(v for v in tableau.basic if v in shown)
+    lifted = {
+        v: (
+            *(ONE if u == x0 and v in bounded else tableau.rate(v, u) for u in tableau.nonbasic),
+            tableau.value(v),
+        )
+        for v in tableau.basic
+    }
+    second = Simplex(Layout((*shown, zeta), bounded, zeta), sense, bland, lexicographic)
+    first = FirstPhase(Layout((x0, *shown, xi), bounded, xi, x0), 1, bland, lexicographic, second)
+    names = (*lcp.z_names[:n], *lcp.w_names[n:])
+    return first.on(Tableau.of(lifted, tableau.nonbasic)), (
+        *names,
+        *unused(("x0", "ζ", "ξ"), names),
     )
-    return first.on(Tableau.of(rows, (*range(n), x0))), (*names, *unused(("x0", "ζ", "ξ"), names))
+
+
+def _with_equations_solved(tableau: Tableau, form: StandardForm) -> tuple[Tableau, set[int]]:
+    """Each for a variable that no other row has, if there is one. Its two slacks stay 0, and are hidden."""
+    n, hidden = len(form.columns), set[int]()
+    for slack, twin in (pair for pair in form.twins() if pair[0] >= n):
+
+        def merit(x: int, slack: int = slack, tableau: Tableau = tableau) -> tuple[bool, bool, int]:
+            is_own = sum(bool(row[x]) for row in form.G) == 2
+            return is_own, tableau.value(slack) * tableau.rate(slack, x) <= 0, x
+
+        if able := [x for x in tableau.nonbasic if x < n and tableau.rate(slack, x)]:
+            tableau, hidden = tableau.pivot(max(able, key=merit), slack), hidden | {slack, twin}
+    return tableau, hidden
 
 
 def x_in(program: Program, tableau: Tableau) -> Vector:
     return program._standard.x(tableau.point())
 
 
-def _prices(program: Program, tableau: Tableau, sense: int) -> Vector:
-    """What the objective loses by a unit of each slack."""
-    form = program._standard
+def _prices(program: Program, stage: Stage, sense: int) -> Vector:
+    """What the objective loses by a unit of each slack. An equation's may belong to either half."""
+    form, tableau, objective = program._standard, stage.tableau, stage.shown.basic[-1]
     slacks = range(len(form.columns), len(form.columns) + len(form.rows))
-    return tuple(
-        -sense * tableau.coefficient(-1, v) if v in tableau.nonbasic else ZERO for v in slacks
-    )
+    prices = {
+        v: -sense * tableau.rate(objective, v) if v in tableau.nonbasic else ZERO for v in slacks
+    }
+    for plus, minus in form.twins():
+        if prices.get(plus, ZERO) < 0:
+            prices[plus], prices[minus] = ZERO, -prices[plus]
+    return tuple(prices.values())
 
 
 def program_run(
@@ -101,7 +131,7 @@ def program_run(
 ) -> ProgramRun:
     """`ending` has the fields of any result but an infeasible or an unfinished one."""
     if walk.status == Status.INFEASIBLE:
-        ending = contradiction(program, _prices(program, walk.end.shown, 1))
+        ending = contradiction(program, _prices(program, walk.end, 1))
     elif walk.unfinished:
         ending = {"status": walk.status, "message": walk.unfinished}
     shared: dict[str, Any] = {"problem": program.to_lcp(), "iterations": len(walk.pivots)}
@@ -127,8 +157,8 @@ def simplex(
     """Improve a feasible dictionary until it is optimal. If the first is not feasible, phase 1 finds one.
 
     The "largest" coefficient enters, and ε breaks ties; `ties="first"` takes the top row, and may cycle.
-    By "bland", the first variable that can enters or leaves. An equation is split into two
-    inequalities, and a free variable into two that are not.
+    By "bland", the first variable that can enters or leaves. An equation is first solved for one
+    of its variables, and a free variable is the difference of two that are not.
 
     >>> from lcpedu import example_model
     >>> result = simplex(example_model("polygon"))
@@ -142,7 +172,7 @@ def simplex(
         ending = optimum(
             program,
             last.point()[: len(form.columns)]
-            + _prices(program, last, 1 if program.maximizing else -1),
+            + _prices(program, walk.end, 1 if program.maximizing else -1),
         )
     elif walk.status == Status.UNBOUNDED and step:
         ending = unbounded(

@@ -31,7 +31,7 @@ def naming(problem: Any, method: str) -> str:
         slacks = problem.to_lcp().w_names[len(standard_form_of(problem).columns) :]
         return (
             f"Write {', '.join(map(spelling.name, slacks))} for the slacks, "
-            "z or ζ for the objective, and x₀ in phase 1."
+            "z or ζ for the objective, and x₀ and w in phase 1."
         )
     if not isinstance(problem, Program) or method != "lemke":
         return ""

@@ -41,7 +41,10 @@ def formula(piece: Piece, t: Name) -> Phrase:
 
 @ending.register
 def _(run: ParametricRun) -> list[Block]:
-    t, pieces = Name(names_in(run)[-1]), pieces_of(run)
+    t, pieces = (
+        Name(names_in(run)[-1]),
+        [p for p in pieces_of(run) if p.start != p.end] or pieces_of(run),
+    )
     blocks: list[Block] = [outcome(run.message, run.success)]
     if pieces:
         rows = [(stretch(piece, t), formula(piece, t)) for piece in pieces[:_MOST_PIECES]]

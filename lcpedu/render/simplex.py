@@ -3,7 +3,7 @@
 from ..core.exact import ONE
 from ..core.problem import exact_data
 from ..core.result import Status
-from ..models.program import standard_form_of
+from ..models.program import constraints_of, standard_form_of
 from ..models.simplex import ProgramRun
 from ..pivoting.run import names_in
 from .dispatch import Style, describe
@@ -22,8 +22,15 @@ def _(result: ProgramRun, style: Style) -> list[Block]:
 def set_up(result: ProgramRun) -> list[Block]:
     form, names = standard_form_of(result.model), [Name(x) for x in names_in(result.run)]
     n, m = len(form.columns), len(form.rows)
-    halves = "An equation stands as two inequalities, and a free variable as a difference such as $x⁺ − x⁻$."
-    blocks: list[Block] = [note(halves)] if form.twins() else []
+    equation = (
+        "stands as two inequalities"
+        if result.method == "wolfe"
+        else "is first solved for one variable"
+    )
+    blocks: list[Block] = [
+        *[note("A free variable is a difference such as $x⁺ − x⁻$.")] * bool(result.model.free),
+        *[note(f"Each equation {equation}.")] * (m > len(form.constraints)),
+    ]
     if result.method != "wolfe" or n + m > WIDEST:
         return blocks
     (M, q), (x, s, lam, mu) = (
@@ -51,7 +58,11 @@ def set_up(result: ProgramRun) -> list[Block]:
 
 def conclusion(result: ProgramRun) -> list[Block]:
     read_off = (
-        "Each multiplier is what a unit of its slack would cost, in the last row of the dictionary."
+        "The last row has each inequality's multiplier: it is what a unit of the slack would cost."
     )
-    is_read_off = result.method == "simplex" and result.status == Status.SOLVED
+    is_read_off = (
+        result.method == "simplex"
+        and result.status == Status.SOLVED
+        and any(row.relation != "=" for row in constraints_of(result.model))
+    )
     return [*answer(result), *[note(read_off)] * is_read_off, *cycle_of(result.cycle)]

@@ -215,8 +215,8 @@ def claims_in(work: Work) -> tuple[list[Value], list[Conclusion]]:
     said = [
         x for x in ending if isinstance(x, Conclusion) or (isinstance(x, Value) and x.step is None)
     ]
-    # A candidate that was tried and rejected is no answer, unless nothing else is said.
-    said = [x for x in said if stances.get(x.line, True)] or said
+    # A candidate that was tried and rejected is no answer, unless the work has nothing else.
+    said = [x for x in said if stances.get(x.line, True)] or said * (len(ending) == len(work.items))
     is_firm = any(stances.values())
     conclusions = [
         x for x in said if isinstance(x, Conclusion) and not (is_firm and x.finding == "ray")

@@ -4,10 +4,10 @@ import itertools
 from collections.abc import Mapping
 from typing import Any
 
-from ..core import spelling
+from ..core import exact, spelling
 from ..core.exact import Vector
 from ..formats.work.items import Value
-from ..models.game import lemke_howson, require_game
+from ..models.game import Game, lemke_howson, payoffs_of, require_game
 from ..models.polytopes import vertices_after
 from .answers import agree, spelled
 from .pivot_work import Work, check_pivots, opening_of
@@ -23,6 +23,13 @@ def _moves(work: Work, label: int) -> list[tuple[str, Vector]]:
         for letter, old, new in zip("st", a, b)
         if old != new
     ]
+
+
+def _unshifted(game: Game, letter: str, point: Vector) -> Vector:
+    """The same vertex for the payoffs as they are given, which may include zeros."""
+    A, B = payoffs_of(game)
+    best = max(exact.times(A if letter == "t" else exact.transpose(B), point))
+    return exact.scaled(1 / best, point) if best > 0 else point
 
 
 def check_vertices(work: Work, given: Mapping[str, Any]) -> Marks:
@@ -44,7 +51,8 @@ def check_vertices(work: Work, given: Mapping[str, Any]) -> Marks:
 
     def kept(moves: list[tuple[str, Vector]]) -> int:
         fits = (
-            x.label == letter and agree(x.figures, point)
+            x.label == letter
+            and (agree(x.figures, point) or agree(x.figures, _unshifted(game, letter, point)))
             for x, (letter, point) in zip(written, moves)
         )
         return len(list(itertools.takewhile(bool, fits)))

@@ -42,7 +42,9 @@ class ProgramAnswers(Answers):
     @property
     def vectors(self) -> dict[str, Sequence[str]]:
         x = self._program.variables
-        return super().vectors | {"": x} | ({"x": x} if "x" not in x else {})
+        return {
+            key: names for key, names in (super().vectors | {"": x, "x": x}).items() if key not in x
+        }
 
     def knows(self, claim: Value) -> bool:
         stem = claim.label.rstrip("0123456789")

@@ -23,10 +23,10 @@ from ..pivoting.rule import Rule, Stage
 from ..pivoting.tableau import Tableau
 from ..pivoting.walk import MAX_PIVOTS, stages
 from .dictionaries import Comparison, Move, Standing, with_usual_signs
+from .objective_rows import ObjectiveRows
 from .position import Judgement, Position, Row, substituted
 from .report import Mistake
 from .ruled import Ruled
-from .slips import differing
 
 _MOST_SKIPPED = 50
 
@@ -48,12 +48,11 @@ class RuleFollower:
         strict: bool,
         tables: Collection[int],
     ) -> None:
-        self.stage, self._names, self._ties, self._strict, self._tables = (
+        self.stage, self._names, self._ties, self._strict = (
             start,
             names,
             ties,
             strict,
-            tables,
         )
         own, true = _position(start.tableau, start, names)
         self._standing, self._first = Standing(own, own, true), own.rows
@@ -61,7 +60,7 @@ class RuleFollower:
         self._move: Move | None = None
         self._entering: Enters | None = None
         self._leaving: Leaves | None = None
-        self._signs: dict[tuple[int, bool], int] = {}
+        self._objectives = ObjectiveRows(tables)
         self._visited: dict[object, int] = {(frozenset(start.tableau.basic), start.rule): 0}
         self._lost = self.stopped = self.on_ray = self.has_rows = False
         self.mistakes: list[Mistake] = []
@@ -207,9 +206,18 @@ class RuleFollower:
         self._lost, self.has_rows = False, True
         own, shown = self._standing.own, self.stage.shown
         ordinary = {v: row for v, row in rows.items() if not self._is_objective(v)}
-        rows = (with_usual_signs(own, ordinary) if block.condensed else ordinary) | {
-            v: self._with_usual_sign(v, row) for v, row in rows.items() if v not in ordinary
-        }
+        written = {v: row for v, row in rows.items() if v not in ordinary}
+        rows = with_usual_signs(own, ordinary) if block.condensed else ordinary
+        x0, goal, first_goal = range(len(self._names) - 3, len(self._names))
+        for v, row in written.items():
+            # One letter often serves the objectives of both phases.
+            is_open = (
+                v == goal and first_goal not in written and (x0 in row.terms or x0 in shown.basic)
+            )
+            meant, usual = self._objectives.read(
+                row, {u: own.rows[u] for u in (v, *[first_goal] * is_open)}
+            )
+            rows[meant] = usual
         found = Comparison(
             self._standing,
             self._move,
@@ -250,32 +258,6 @@ class RuleFollower:
             v: tuple(row.get(key, ZERO) for key in (*nonbasic, CONSTANT)) for v, row in rows.items()
         }
         self._enter(self._base.on(Tableau.of(numbers, nonbasic)))
-
-    def _with_usual_sign(self, basic: int, row: Equation) -> Equation:
-        """The objective may be negated, and a tableau may negate its coefficients or its value alone."""
-        right = self._standing.own.rows[basic]
-
-        def signed(slopes: int, value: int) -> Equation:
-            factors = {
-                key: 1 if key == basic else value if isinstance(key, int) and key < 0 else slopes
-                for key in row.terms
-            }
-            return row._replace(
-                terms={key: x if factors[key] > 0 else -x for key, x in row.terms.items()}
-            )
-
-        options = [
-            (a, b)
-            for a, b in ((1, 1), (-1, -1), (-1, 1), (1, -1))
-            if (a == b or row.line in self._tables)
-            and (a, b) == (self._signs.get((basic, False), a), self._signs.get((basic, True), b))
-        ] or [(1, 1)]
-        keys = [CONSTANT, *self.stage.shown.nonbasic]
-        best = min(options, key=lambda pair: len(differing(signed(*pair).terms, right, keys)))
-        self._signs[basic, False] = best[0]
-        if right.get(CONSTANT):
-            self._signs[basic, True] = best[1]
-        return signed(*best)
 
     def _reach(self, line: int, rows: dict[int, Equation], new: list[int]) -> bool:
         """Pivot to the basis of these rows."""
@@ -327,7 +309,8 @@ class RuleFollower:
             if not units or (not self.pivots and not self._entering and not likely & {*units}):
                 self._require_true(block)
                 return {}
-            rows[max(units, key=likely.__contains__)] = row
+            basic = max(units, key=likely.__contains__)
+            rows[basic] = row._replace(basic=basic)
         return rows
 
     def _require_true(self, block: Rows) -> None:
@@ -348,7 +331,7 @@ class RuleFollower:
             has_slack = any(key in self._first for key in terms)
             if (
                 has_slack
-                and not self.pivots
+                and not (self.pivots or self.has_rows)
                 and any(
                     a for key, a in row.items() if key not in artificials and not is_epsilon(key)
                 )

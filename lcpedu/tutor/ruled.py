@@ -89,6 +89,23 @@ class Ruled(Position):
                 False,
                 f"{who} is {'already basic' if variable in shown.basic else 'no part of this phase'}.",
             )
+        rule = self.stage.rule
+        if (
+            isinstance(rule, Wolfe)
+            and self.stage.choice.status == Status.STALLED
+            and not shown.coefficient(-1, variable)
+        ):
+            why = (
+                rule.objection(shown, variable, False)
+                if variable in dict(rule.artificials) or rule.partner(variable) in self.rows
+                else None
+            )
+            return Judgement(
+                not why,
+                why.spelled(self.names)
+                if why
+                else f"{who} keeps the sum as it is, and may open a way on.",
+            )
         if self.ended:
             return Judgement(False, f"{self.reason} So nothing enters.")
         if why := self.stage.rule.objection(shown, variable, self.strict):

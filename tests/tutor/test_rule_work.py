@@ -132,9 +132,9 @@ def test_principal_pivots_and_breakpoints():
     )
     verdicts = [
         check(murty, f"breakpoints: {x}", direction=[2, 1]).verdict
-        for x in ("4/3 and 6", "6, 1.33", "4/3")
+        for x in ("4/3 and 6", "t = 6, t = 1.33", "4/3", "1 and 6")
     ]
-    assert verdicts == ["complete", "complete", "wrong"]
+    assert verdicts == ["complete", "complete", "incomplete", "wrong"]
 
 
 def test_a_path_on_the_polytopes():
@@ -156,3 +156,59 @@ def test_each_kind_of_exercise_has_a_key_in_which_any_slip_is_found(kind):
         for place in dice.sample(list(re.finditer(r"(?m)^ +\S{1,2} = +[−(]*(\d)", key)), 3):
             spoilt = key[: place.start(1)] + str(int(place[1]) % 8 + 1) + key[place.end(1) :]
             assert check(made, spoilt).verdict == "wrong", spoilt
+
+
+TABLES = "".join(
+    f"Basis x1 x2 x3 x4 x5 RHS\n{rows}\n\n"
+    for rows in (
+        "x3 1 1 1 0 0 4\nx4 1 3 0 1 0 9\nx5 1 0 0 0 1 3\nz -3 -2 0 0 0 0",
+        "x3 0 1 1 0 -1 1\nx4 0 3 0 1 -1 6\nx1 1 0 0 0 1 3\nz 0 -2 0 0 3 9",
+        "x2 0 1 1 0 -1 1\nx4 0 0 -3 1 2 3\nx1 1 0 0 0 1 3\nz 0 0 2 0 1 11",
+    )
+)
+OTHER_SLACKS = TABLES.replace("x3", "s1").replace("x4", "s2").replace("x5", "s3")
+PHASES = "x2 = -1 + x1 + x0\nz = -x0\n\nx0 = 1 - x1 + x2\nz = -1 + x1 - x2\n\nx1 = 1 + x2 - x0\nz = -x0\n\nx1 = 1 + x2\nz = -2 - 2x2"
+STANDARD = "x3 = 4 - x1 - x2\nx4 = 3 - x2\nz = x1 + 2x2\nx2 x4\nx1 x3\nx = (1, 3, 0, 0)"
+FLAT = parse("max 2x1 + x2 - x1^2\n2x1 + 3x2 <= 6\n2x1 + x2 <= 4")
+
+
+@pytest.mark.parametrize(
+    ("problem", "method", "work", "verdict", "count"),
+    [
+        (POLYGON, None, "z = 3x1 + 2x2\n" + TABLES + "x1 = 3, x2 = 1, z = 11", "complete", 0),
+        (
+            POLYGON,
+            "simplex",
+            TABLES.replace("3 9\n", "3 8\n").replace("1 11", "1 10") + "x = (3, 1), z = 10",
+            "wrong",
+            1,
+        ),
+        (POLYGON, "simplex", OTHER_SLACKS.replace("\nz ", "\nZj-Cj "), "complete", 0),
+        (POLYGON, "simplex", TABLES + "Optimal solution: (1, 3)", "wrong", 1),
+        (POLYGON, "simplex", TABLES + "The maximum is 11 at (1, 3)", "wrong", 1),
+        (POLYGON, "simplex", START + FIRST + "Now x1 = 3, x2 = 0, z = 9", "incomplete", 0),
+        (POLYGON, "simplex", START + FIRST + "x = (3, 0) is optimal", "wrong", 1),
+        (parse("max -2x1\nx1 >= 1"), "simplex", PHASES, "complete", 0),
+        (parse("max x1 + 2x2\nx1 + x2 + x3 = 4\nx2 + x4 = 3"), "simplex", STANDARD, "complete", 0),
+        (parse("max 3x - y - z\nx + y + z <= 1"), None, "x = 1, y = 0, z = 0", "complete", 0),
+        (
+            parse("min x1^2 - 2x1\nx1 <= 3"),
+            "wolfe",
+            "Basis x1 λ μ1 a1 s1 RHS\na1 2 1 -1 1 0 2\ns1 1 0 0 0 1 3\nx1 a1",
+            "complete",
+            0,
+        ),
+        (FLAT, "wolfe", "x1 a1\nx2 s1\nλ1 a2\nx = (2/3, 14/9)", "complete", 0),
+        (FLAT, "wolfe", "x1 a1\nx1 = 1, x2 = 0", "wrong", 1),
+        (
+            lcpedu.Game([[3, 0], [0, 2]], [[2, 0], [0, 3]]),
+            "polytopes",
+            "s = (1/2, 0)\nt = (1/3, 0)\nx = (1, 0), y = (1, 0)",
+            "complete",
+            0,
+        ),
+    ],
+)
+def test_work_in_the_customs_of_other_books(problem, method, work, verdict, count):
+    report = check(problem, work, method=method)
+    assert (report.verdict, len(report.mistakes)) == (verdict, count), report.mistakes

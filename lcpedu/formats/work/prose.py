@@ -60,7 +60,7 @@ _REJECTED = re.compile(
     r"|violat|reject|contradict|\bfails?\b|unconstrained|[✗✘]"
 )
 _ACCEPTED = re.compile(
-    r"(?i)\bis (?:a|the) solution|(?<!basic )(?<!no )\b(?:solution|answer)(?: is|:)"
+    r"(?i)\bis (?:an? |the )?(?:solution|optim)|(?<!basic )(?<!no )\b(?:solution|answer|optimum)(?: is|:)"
 )
 
 

@@ -77,7 +77,7 @@ class _Reader:
             [*steps_in(line, vocabulary, self._backwards)] if self._reads_rows else []
         )
         found += [*values_in(line, vocabulary), *conclusions_in(line)]
-        if any(isinstance(x, Value) and x.label != "v" and x.figures[1:] for x in found):
+        if sum(len(x.figures) for x in found if isinstance(x, Value) and x.label != "v") > 1:
             found += stance_in(line)
         is_mathematics = re.search(rf"\d|{VARIABLE}", line.text) and not _ASIDE.search(line.text)
         yield from found or [Unread(line.number)] * bool(is_mathematics)

@@ -39,7 +39,8 @@ _WORDED = {
     "objective": rf"(?:objective(?: value)?:|cᵀ ?x\*? *=|\bf\(x\^?\*?\) *=)"
     rf"(?:[-+*·/()\d. ]*=)* *()({_LIST})",
     "multipliers": rf"(?:multipliers|shadow prices|dual (?:solution|variables))(?! *=){_IS}()({_LIST})",
-    "breakpoints": rf"break ?points?(?! *=)(?: at)?{_IS}(?:at )?(?:(?:t|{VARIABLE}) *= *)?()({_LIST})",
+    "breakpoints": rf"break ?points?(?! *=)(?: at)?{_IS}(?:at )?()({_LIST})",
+    "": rf"\b(?:optimal (?:solution|point){_IS}|(?:max|min|opt)imum\b[^()]{{0,30}} at +)()({_VECTOR})(?! *=)",
     "slacks": rf"slacks(?! *=){_IS}()({_LIST})",
     "payoffs": rf"payoffs(?! *=){_IS}()({_LIST})",
     "v": rf"certificate{_IS}()({_VECTOR})",
@@ -75,11 +76,14 @@ def values_in(line: Line, vocabulary: Vocabulary) -> Iterator[Value | Garbled]:
         yield Value(line.number, "start", figures(start[1]) or ())
     for found in _OBJECTIVE.finditer(text):
         yield Value(line.number, "objective", figures(found[1]) or ())
+    if re.search("(?i)break ?point", text):
+        text = re.sub(rf"(?:\bt|{VARIABLE}) *= *", "", text)
+        text = re.sub(rf"({_LIST}) (?:are the|is (?:a|the)) (?=break)", r"breakpoints: \1, ", text)
     for meaning, words in _WORDED.items():
-        for number, listed in re.findall(words, text, re.I):
-            if stated := figures(re.sub(",? and ", ", ", listed)):
-                yield Value(line.number, meaning + number, stated)
-        text = re.sub(words, "", text, flags=re.I)
+        for found in [*re.finditer(words, text, re.I)]:
+            if stated := figures(re.sub(",? and ", ", ", found[2])):
+                yield Value(line.number, meaning + found[1], stated)
+                text = text.replace(found[0], "", 1)
     labels = [
         m for m in _LABEL.finditer(text) if _is_label(text[max(0, m.start() - 9) : m.start()])
     ]
