@@ -27,7 +27,7 @@ def main(dragging: float = 5, sleeping: float = 10) -> None:
     ):
         page, sockets = browser.new_page(), []
         page.on("websocket", lambda socket: sockets.append(socket))
-        view = open_lesson(page, server.page("cones").replace(server.url, relay.url))
+        view = open_lesson(page, server.page("cones").replace(server.url, relay.url)).first
         view.locator("[data-name=q]").hover()
         view.locator(".lcp-canvas").evaluate(RECORD)
         box = view.locator(".lcp-plot").bounding_box()

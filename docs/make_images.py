@@ -26,7 +26,9 @@ from browser import Server, launched, open_lesson  # noqa: E402
 
 # Which view, how many steps forward, and which of its pictures, where that is not the first of each.
 CHOICES = {
-    "lemke": (0, 9, 0), "degeneracy": (0, 2, 0), "rays": (1, 0, 0), "practice": (2, 0, 0),
+    "simplex": (2, 9, 0), "wolfe": (0, 9, 0), "principal-pivoting": (0, 9, 0), "contact": (1, 50, 0),
+    "american-put": (0, 99, 0), "lemke": (0, 9, 0),
+    "degeneracy": (0, 2, 0), "rays": (1, 0, 0), "practice": (2, 0, 0),
     "linear-programs": (0, 9, 0), "quadratic-programs": (0, 9, 0), "games": (0, 9, 0),
     "full-newton": (0, 1, 0), "modulus": (0, 0, 0), "schemes": (0, 0, 1),
     "sor-for-programs": (1, 0, 0), "large": (0, 200, 0),
@@ -51,7 +53,8 @@ def thumbnails() -> None:
     (course.folder / "images").mkdir(exist_ok=True)
     for name, _ in course.lessons:
         index, steps, which = CHOICES.get(name, (0, 0, 0))
-        view = views_in(course.folder / f"{name}.ipynb")[index]
+        # The glossary has no view of its own.
+        view = [*views_in(course.folder / f"{name}.ipynb"), lcpedu.views.classes()][index]
         for stepper in parts(view, Stepper):
             stepper.value = steps
         pictures = parts(view, Canvas)[0].pictures or [

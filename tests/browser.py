@@ -123,7 +123,7 @@ def require_readable(page, theme, parts=None):
     page.emulate_media(color_scheme=theme)
     page.set_viewport_size({"width": 360, "height": 720})
     page.wait_for_function(
-        """() => [...document.querySelectorAll(".scroll, .lcp-rigid")]
+        """() => [...document.querySelectorAll(".scroll, .lcp-rigid, main > table:not([role])")]
             .every((box) => box.scrollWidth <= box.clientWidth || box.hasAttribute("tabindex"))"""
     )
     assert page.evaluate(_CUT_OFF) == [] and not page.locator(".lcp-unset").count()

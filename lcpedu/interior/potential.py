@@ -111,10 +111,6 @@ def path_limit(problem: LCP) -> PathLimit:
     if not is_solution(problem, centre, 1e-9):
         return limit(Status.NUMERICAL_FAILURE, "Rounding errors hide the centre.", inside, **parts)
     message = "Solved: the central path ends at the analytic centre of the solutions."
-    if parts["E"]:
-        message = (
-            "Solved: this is the analytic centre. E is not empty, so the path may end elsewhere."
-        )
     return limit(Status.SOLVED, message, centre, **parts)
 
 

@@ -24,9 +24,9 @@ def full_newton_bound(run: FullNewtonRun) -> list[Block]:
     template = (
         "With $θ = {}$ and $τ = {}$ it took {} centering steps. "
         "For this $θ$, Drummer's bound gives {} iterations{}. "
-        "That is a promise only for a positive semidefinite $M$, $θ = 1/(12n)$, $τ = 1/4$ "
-        "and a $ζ$ that bounds a solution, $Me$ and $q$."
+        "The bound is a promise only once the residual is counted, and for a positive semidefinite $M$, "
+        "$θ = 1/(12n)$, $τ = 1/4$ and a $ζ$ that bounds a solution, $Me$ and $q$."
     )
-    counted = say(", or {} once the residual is counted", ceil(run.bound))
+    counted = say(", or {} with the residual", ceil(run.bound))
     figures = short(run.theta), short(run.tau), run.centering_steps, ceil(run.thesis_bound)
     return [paragraph(template, *figures, counted if run.bound > run.thesis_bound else ())]

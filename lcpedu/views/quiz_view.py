@@ -1,5 +1,6 @@
 """A question that answers back."""
 
+import re
 from collections.abc import Callable
 from typing import Any
 
@@ -51,7 +52,12 @@ def quiz(
 
 def _phrase(text: Any) -> Phrase:
     parts = str(text).split("$") if str(text).count("$") % 2 == 0 else [str(text)]
-    return tuple(Symbols(part) if i % 2 else part for i, part in enumerate(parts) if part)
+    # A vector that breaks at the end of a line is hard to read.
+    whole = [
+        re.sub(r"(?<=\d,) (?=[−\d])", "\u00a0", part) if i % 2 else part
+        for i, part in enumerate(parts)
+    ]
+    return tuple(Symbols(part) if i % 2 else part for i, part in enumerate(whole) if part)
 
 
 class _QuizView(View):
@@ -95,7 +101,7 @@ class _QuizView(View):
             self._watch(lambda: self._move(self._q.read_vector()), self._q)
             self._watch(lambda: self._react(asked.judge_point(self._q.read_vector())), check)
             return [row(self._q, check, self._help)]
-        example = "such as 3/4" if asked.is_number else f"{len(asked.answer)} numbers"
+        example = "a number or a fraction" if asked.is_number else f"{len(asked.answer)} numbers"
         self._field = w.Text(description="Answer", placeholder=example, continuous_update=False)
         self._judged = None
         self._watch(self._typed, self._field, check)

@@ -27,7 +27,7 @@ def serve_after(setup):
 def test_one_socket_lasts_through_the_servers_pings(page, server):
     sockets = []
     page.on("websocket", lambda socket: sockets.append(socket))
-    view = open_lesson(page, server.page("cones"))
+    view = open_lesson(page, server.page("cones")).first
     # The first ping is due after 30 s.
     deadline = time.monotonic() + 33
     while time.monotonic() < deadline:
@@ -58,7 +58,7 @@ def for_a_moment(seconds=0.8):
 @pytest.mark.parametrize("way", ["up", "down"])
 def test_a_lost_message_is_made_good(page, server, way):
     socket = Lossy(page)
-    view = open_lesson(page, server.page("cones"))
+    view = open_lesson(page, server.page("cones")).first
     setattr(socket, way, for_a_moment())
     nudge(view, "−9/2")
     nudge(view, "−4")
@@ -70,7 +70,7 @@ def test_a_lost_message_is_made_good(page, server, way):
 
 def test_the_workbench_and_its_stepper_make_a_loss_good(page, server):
     socket = Lossy(page)
-    view = open_lesson(page, server.page("workbench"))
+    view = open_lesson(page, server.page("workbench")).first
     socket.up = for_a_moment()
     view.locator("textarea").fill("3 -12")
     view.get_by_role("button", name="Solve").click()
@@ -82,7 +82,7 @@ def test_the_workbench_and_its_stepper_make_a_loss_good(page, server):
 
 def test_a_cut_in_the_middle_of_a_drag(tab, server):
     with Relay(server.url) as relay:
-        view = open_lesson(tab, server.page("cones").replace(server.url, relay.url))
+        view = open_lesson(tab, server.page("cones").replace(server.url, relay.url)).first
         relay.swallow()
         view.locator("[data-name=q]").press("ArrowRight")
         view.locator("[data-name=q]").press("ArrowRight")
@@ -100,7 +100,7 @@ def test_a_kernel_waits_from_the_moment_that_its_page_lost_touch(tab):
     patience = 12
     setup = f"import lcpedu.app.server as s; s._IDLE_SECONDS, s._CULL_SECONDS = {patience}, 1"
     with serve_after(setup) as server, Relay(server.url) as relay:
-        view = open_lesson(tab, server.page("cones").replace(server.url, relay.url))
+        view = open_lesson(tab, server.page("cones").replace(server.url, relay.url)).first
         kernel = kernel_process(server, tab)
         tab.wait_for_timeout(1000 * patience)
         with relay.down():
@@ -131,7 +131,7 @@ def test_a_view_whose_script_loads_slowly_still_answers(page, server):
             }
         }"""
     )
-    nudge(open_lesson(page, server.page("cones")), "−9/2")
+    nudge(open_lesson(page, server.page("cones")).first, "−9/2")
 
 
 def test_a_refused_socket_is_named_and_the_page_starts_once_it_is_allowed(tab, server):
@@ -161,5 +161,5 @@ def test_a_refused_script_is_named(tab, server, scripts):
 def test_scripts_keep_their_type_whatever_the_system_says(page):
     setup = "import mimetypes; [mimetypes.add_type('text/plain', x) for x in ('.js', '.css')]"
     with serve_after(setup) as server:
-        nudge(open_lesson(page, server.page("cones")), "−9/2")
+        nudge(open_lesson(page, server.page("cones")).first, "−9/2")
         page.goto("about:blank")

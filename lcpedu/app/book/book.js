@@ -78,7 +78,7 @@
     for (const handle of document.querySelectorAll(".noUi-handle:not([aria-label])")) {
       handle.ariaLabel = handle.closest(".widget-slider").querySelector(".widget-label").textContent.trim() || "Position";
     }
-    for (const box of document.querySelectorAll(".scroll, .lcp-rigid")) {
+    for (const box of document.querySelectorAll(".scroll, .lcp-rigid, main table:not(.lcp *)")) {
       if (box.scrollWidth > box.clientWidth) box.tabIndex = 0;
     }
   }

@@ -14,7 +14,7 @@ from pygments.lexers.python import PythonLexer
 # The line of links that a notebook needs in JupyterLab, and that the page has in its own way.
 _NAVIGATION = re.compile(r"(?m)^\[[^\]\n]*\]\(index\.ipynb\)(?: *· *\[[^\]\n]*\]\([^)\n]*\))* *$")
 # Where a browser would not space the converter's MathML as TeX does: a sign after an operator or an
-# opening bracket, a slash or a bar, a full stop, and a function's name after a factor.
+# opening bracket, a slash or a bar, a full stop, infinity, a function's name and a prime.
 _SPACING = (
     (
         r"(<mo[^>]*>(?!&#x000(?:29|5D|7D|7C);|&#x02016;)[^<]*</mo>(?:<mspace[^>]*>)*)<mo>(?=&#x0(?:2212|002B);)",
@@ -25,15 +25,22 @@ _SPACING = (
         '<mo stretchy="false" lspace="0" rspace="0">',
     ),
     (r"<mo>&#x0002E;</mo>", "<mtext>.</mtext>"),
+    ("<mo>&#x0221E;</mo>", "<mn>&#x0221E;</mn>"),
     (r"(?<=</m[in]>)(?=<mi>[a-z]{2,}</mi>)", '<mspace width="0.17em"/>'),
+    (
+        r"(?<!<msub>)(?<!<msup>)(<mi>[a-z]{2,}</mi>)(?=<m(?:i|n|su|frac))",
+        r'\1<mspace width="0.17em"/>',
+    ),
+    ("<mi>(?=&#x0203[23];</mi>)", '<mi class="lcp-prime">'),
 )
 
 
 @lru_cache(maxsize=4096)
 def mathematics(tex: str, display: str) -> str:
     try:
-        # The converter knows alignment by its other name.
-        found = convert(re.sub(r"\{(?:aligned|split)\}", "{align*}", tex), display=display)
+        # The converter knows alignment by its other name, and loses a big bracket under a power.
+        known = re.sub(r"\\big[lr](?=[()])", "", re.sub(r"\{(?:aligned|split)\}", "{align*}", tex))
+        found = convert(known, display=display)
     except Exception:
         return f'<code class="lcp-unset">{escape(tex)}</code>'
     for pattern, spaced in _SPACING:

@@ -32,7 +32,9 @@ def usual_header(n: int) -> Header:
 
 
 def header_in(text: str, vocabulary: Vocabulary) -> Header | None:
-    if len(re.findall(VARIABLE, text)) < max(vocabulary.width, 1):
+    if len(re.findall(VARIABLE, text)) < max(vocabulary.width, 1) or re.match(
+        rf"\W*{VARIABLE} *=", text
+    ):
         return None
     delimiter = next((mark for mark in "\t;," if mark in text), "")
     words = cells(text, delimiter) if delimiter else re.findall(r"[^\s|│]+", text)
