@@ -90,6 +90,27 @@ def test_both_rules_end_on_their_classes():
     assert endings == {(True, True), (False, True), (False, False)}
 
 
+def test_the_four_steps_end_as_the_package_does_on_any_matrix():
+    def ending(problem, swapped):
+        q, M = dictionary(problem, swapped)
+        if (r := next((i for i in range(2) if q[i] < 0), None)) is None:
+            return "solved"
+        if M[r, r] > 0:
+            return ending(problem, swapped ^ {r})
+        if M[r, s := 1 - r] <= 0:
+            return "infeasible"
+        return ending(problem, swapped ^ {r, s}) if M[r, r] == 0 > M[s, r] else "stalled"
+
+    # An exchange would solve the first, but its diagonal entry is negative.
+    problems = [LCP([[1, 2], [2, 1]], [-3, -7]), LCP([[0, 1], [1, 0]], [-1, -1])]
+    assert [ending(problem, set()) for problem in problems] == ["stalled"] * 2
+    for seed in range(rounds(20)):
+        *M, q = np.random.default_rng(seed).integers(-2, 3, (3, 2)).tolist()
+        problems.append(LCP(M, q))
+    for problem in problems:
+        assert criss_cross(problem).status == ending(problem, set())
+
+
 def test_a_principal_pivot_keeps_the_class():
     names = "P", "PSD", "column sufficient", "row sufficient"
     for seed in range(rounds(12)):
