@@ -4,7 +4,7 @@ import sympy
 from helpers import any_problem, rounds
 from lessons import quoted_in, t
 
-from lcpedu import LCP, enumerate_solutions, example, lemke, museum
+from lcpedu import LCP, enumerate_solutions, epsilon, example, lemke, museum
 
 
 def row(problem, basis, name):
@@ -50,6 +50,25 @@ def test_the_museum_in_the_view():
             yield f"{name} &= {written(value, order)} "
     for door in sympy.symbols("w_3 z_3"):
         yield "are {}, {} and {}".format(*(-x.as_coeff_Add()[0] / x.coeff(door) for x in rows))
+
+
+@quoted_in("museum")
+def test_a_variable_that_pushes_out_its_own_complement_is_no_door():
+    path, _, loop = museum(example("museum")).corridors
+    z2, rows = sympy.Symbol("z2"), path.rooms[0].equations(epsilon=True)
+    bounds = {
+        name: (-x.subs(epsilon, 0.01).as_coeff_Add()[0] / x.coeff(z2))
+        for name, x in rows.items()
+        if x.coeff(z2) < 0
+    }
+    # That pivot would keep every pair apart, and lead from Lemke's path into the loop.
+    assert min(bounds, key=bounds.get) == "w2"
+    assert {"z0", "z2", "w3"} in [set(room.basic) for room in loop.rooms]
+    yield "a nonbasic variable that has no basic complement"
+    yield "z_2 is no door"
+    points = [{x: v for x, v in dict(room.values).items() if v} for room in loop.rooms]
+    assert points == [{"z0": 3, "z2": 2}] * 4
+    yield "whose rooms are degenerate"
 
 
 @quoted_in("museum")
