@@ -97,3 +97,15 @@ def test_averaging_never_moves_away_from_a_solution():
             X = modulus(problem, averaged=True, max_iterations=30).x_iterates
             drops = -np.diff(((X - fixed_point(problem)) ** 2).sum(1))
             assert (drops >= (np.diff(X, axis=0) ** 2).sum(1) - 1e-9).all()
+
+
+def test_a_pivot_and_a_deletion_keep_definiteness():
+    for seed in range(rounds(16)):
+        M, _ = arrays(monotone_problem(seed, definite=True))
+        smaller = M[1:, 1:] - np.outer(M[1:, 0], M[0, 1:]) / M[0, 0]
+        assert (np.linalg.eigvalsh(smaller + smaller.T) > 0).all()
+
+
+def test_the_total_counts_the_move_to_the_exact_solution():
+    run = lcpedu.finite_modulus(example("valley"))
+    assert run.iterations == sum(sign.iterations for sign in run.signs) + 1
