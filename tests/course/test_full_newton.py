@@ -101,3 +101,11 @@ def test_the_constants_in_the_proof_for_the_feasibility_step():
     assert math.sqrt(5 / 12) < 0.65 and 1.29 * 2.67 / 12 < 0.29
     assert (0.65**2 + 1.23**2) / (4 * 11 / 12) < 0.53
     assert 0.53 / (2 * math.sqrt(1 - 0.53)) < 0.39
+
+
+@quoted_in("full-newton")
+def test_the_inequality_in_the_thesis_fails():
+    tau, theta_n = 1 / 4, 1 / 12
+    q = tau + math.hypot(tau, 1)
+    a, b = 4 * tau**2 + 2 * theta_n, (2 + q) * q * theta_n
+    yield f"(5.37) is {a + 18 * b**2 + 6 * b * math.sqrt(a):.2f},"
