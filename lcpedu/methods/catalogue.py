@@ -36,7 +36,7 @@ METHODS: dict[str, Callable[..., Any]] = {
     "averaged-modulus": partial(modulus, averaged=True),
     "finite-modulus": finite_modulus,
 }
-# Exact methods that only some problems suit, which a comparison leaves out.
+# Exact methods that end only for some classes of M.
 RULED: dict[str, Callable[..., Any]] = {
     "principal-pivoting": principal_pivoting,
     "criss-cross": partial(principal_pivoting, rule="criss-cross"),

@@ -18,11 +18,13 @@ from ..core.problem import LCP, require_lcp
 from ..core.progress import tick
 from ..core.result import ExactResult, Result
 from ..iterative.relaxation import scheme_for
-from .catalogue import METHODS
+from .catalogue import METHODS, RULED
 
 # So that a comparison takes seconds, each of these is left out above its size.
 _LARGEST = {"lemke": 60, "enumerate": 10, "full-newton": 40, "finite-modulus": 100}
+_LARGEST |= {"principal-pivoting": 12, "criss-cross": 12}
 _LARGEST |= {"float-lemke": 2000, "interior-point": 2000}
+_ALL = METHODS | RULED
 # Products of larger numbers overflow.
 _FAR = 1e99
 
@@ -124,7 +126,7 @@ def completed(problem: LCP, known: Mapping[str, Trial], force: bool) -> Comparis
     """A comparison that runs only the methods that have no result in `known`."""
     facts, trials = _Facts(problem), dict(known)
     # With its default parameters, the general scheme is SOR.
-    names = [name for name in METHODS if name != "relaxation"]
+    names = [name for name in _ALL if name not in ("relaxation", "parametric")]
     for done, name in enumerate(names):
         tick("methods", done, len(names))
         if name in known and known[name].result is not None:
@@ -143,7 +145,9 @@ def _trial(problem: LCP, name: str, facts: _Facts, force: bool, exact: Trial | N
         return Trial(unmet=unmet)
     options = _large_start(problem, exact) if name == "full-newton" and exact else {}
     began = time.perf_counter()
-    result = METHODS[name](problem, **options)
+    result = _ALL[name](problem, **options)
+    if result.status == "stalled":
+        unmet = "M is not " + ("sufficient" if name == "criss-cross" else "a P-matrix")
     return Trial(result, time.perf_counter() - began, unmet=unmet)
 
 

@@ -14,7 +14,7 @@ def compare(problem: LCP | None = None) -> w.Widget:
     """Every method on one problem."""
     menu = example_chooser(example("murty-2x2") if problem is None else require_lcp(problem))
     force = checkbox("Run them even if a hypothesis fails")
-    view = Explorer([menu, force], lines=17)
+    view = Explorer([menu, force], lines=18)
     # A method runs once on a problem, so its time stays put when the box is ticked.
     known: dict[tuple[int, bool], Comparison] = {}
 

@@ -136,4 +136,5 @@ class _QuizView(View):
         return card(
             [self._canvas, self._question],
             f"<ul>{choices}</ul>" * bool(choices) + f'<div class="lcp-fold">{folded}</div>',
+            kind="lcp-quiz",
         )

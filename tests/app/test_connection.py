@@ -142,8 +142,8 @@ def test_a_refused_socket_is_named_and_the_page_starts_once_it_is_allowed(tab, s
         expect(tab.get_by_text("Loading widget")).to_have_count(0)
         expect(tab.get_by_role("heading", name="Try it")).to_be_visible()
         relay.refused = None
-        expect(tab.locator(".lcp-canvas[data-frame] .lcp-plot")).to_be_visible(timeout=30_000)
-        nudge(tab.locator(".lcp-view"), "−9/2")
+        expect(tab.locator(".lcp-canvas[data-frame] .lcp-plot").first).to_be_visible(timeout=30_000)
+        nudge(tab.locator(".lcp-view").first, "−9/2")
         expect(tab.get_by_role("alert")).to_have_count(0)
 
 

@@ -91,7 +91,7 @@ def test_behind_nginx(chromium, tmp_path, prefix, strips, keeps_host):
             page.get_by_role("link", name="The LCP and its cones").click()
             page.wait_for_selector(".lcp-canvas[data-frame] .lcp-plot", timeout=60_000)
             assert page.url == f"{public}voila/render/cones.ipynb"
-            nudge(page.locator(".lcp-view"), "−9/2")
+            nudge(page.locator(".lcp-view").first, "−9/2")
             page.wait_for_timeout(2500)
             assert not failed and not page.get_by_role("alert").count()
             assert all(cookie["secure"] for cookie in context.cookies() if cookie["httpOnly"])

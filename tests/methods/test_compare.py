@@ -32,7 +32,11 @@ def test_compare():
     assert all(t.result.success and t.error < 1e-3 and t.seconds > 0 for t in trials.values())
     trials = lcpedu.compare(example("friedman-lp"))
     assert trials["modulus"] == (None, None, None, "M is not positive definite")
-    assert all(t.result.success for t in trials.values() if t.result)
+    assert all(t.result.success for t in trials.values() if not t.unmet)
+    assert (
+        trials["principal-pivoting"].unmet == "M is not a P-matrix"
+        and trials["criss-cross"].error == 0
+    )
     assert not lcpedu.compare(example("friedman-lp"), force=True)["sor"].result.success
     assert lcpedu.compare(example("segment"))["interior-point"].error < 1e-6
 
