@@ -26,6 +26,32 @@ JOBS = {
         13,
         16,
     ),
+    "simplex, Klee-Minty": (
+        "lcpedu.simplex(lcpedu.example_model('klee-minty', n=n))._repr_html_()",
+        10,
+        16,
+    ),
+    "simplex, n × n": (
+        "lcpedu.simplex(lcpedu.LinearProgram.from_matrices(abs(A[0]) + 1, A + 9, abs(A[1]) + 9, convention='friedman'))",
+        10,
+        100,
+    ),
+    "least index, Murty's family": (
+        "lcpedu.principal_pivoting(lcpedu.example('murty-least-index', n=n))",
+        10,
+        16,
+    ),
+    "parametric": ("lcpedu.parametric(lcpedu.LCP(A @ A.T, 9 * A[0]), A[1])", 10, 30),
+    "n discs, 50 steps": (
+        "lcpedu.Discs([[0.6 + 1.2 * (k % 2) + k / 50, 0.6 + 0.7 * k] for k in range(n)]).simulate(50)",
+        4,
+        8,
+    ),
+    "the put, n prices": (
+        "import scipy.sparse; began = time.perf_counter(); lcpedu.AmericanPut(spot=36, strike=40, rate=0.06, volatility=0.2, maturity=1, points=n).solve()",
+        100,
+        1000,
+    ),
     "SOR, 60 sweeps, n × n unknowns": ("lcpedu.Obstacle(n, 2).solve(max_iterations=60)", 316, 1000),
     "enumeration": ("lcpedu.enumerate_solutions(lcpedu.LCP(A, A[0]))", 11, 14),
     "enumeration, every basis singular": (

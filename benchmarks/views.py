@@ -24,8 +24,11 @@ CONTROLS = {
     "simplex": STEPPER, "wolfe": STEPPER, "principal_pivoting": STEPPER, "parametric": SLIDER,
     "polytopes": STEPPER, "block": SLIDER, "discs": STEPPER, "american_put": SLIDER,
 }  # fmt: skip
-# The box changes nothing where every hypothesis holds.
-GIVEN = {"compare": "lcpedu.example('kostreva')"}
+# On their own examples, the first moves of these change no picture.
+GIVEN = {
+    "compare": "lcpedu.example('kostreva')",
+    "wolfe": "lcpedu.parse('max 4x1 + 6x2 - 2x1^2 - 2x1*x2 - 2x2^2 st x1 + 2x2 <= 2')",
+}
 
 BARE = """
 import ipywidgets as w

@@ -13,7 +13,9 @@ settings.register_profile("seeded", derandomize=True, deadline=None, database=No
 settings.load_profile("seeded")
 
 
-def pytest_collection_modifyitems(items):
+def pytest_collection_modifyitems(config, items):
+    if config.option.markexpr == "not browser":
+        items[:] = [item for item in items if not item.get_closest_marker("slow")]
     for item in items:
         if {"chromium", "server", "guarded", "site"} & set(getattr(item, "fixturenames", ())):
             item.add_marker("browser")

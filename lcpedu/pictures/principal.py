@@ -1,8 +1,7 @@
 """Principal pivoting: from cone to cone if n = 2, and along the edges of the cube of bases if n = 3."""
 
 from collections.abc import Callable, Sequence
-
-import numpy as np
+from functools import lru_cache
 
 from ..core import exact, spelling
 from ..core.exact import ONE, ZERO
@@ -43,23 +42,22 @@ def basis_walk(problem: LCP, tableaux: Sequence[Tableau]) -> Picture:
         q = exact_data(problem).q
         picture, stops = among_cones(problem, q, point_reach(problem, q), bases)
         return picture.showing(*picture.marks, *trail(stops), star([q] * is_solved))
-    solid, names = Solid(_CUBE, (460, 440)), variable_names(problem)
-    labels = [
-        Label(
-            at,
-            " ".join(spelling.name(names[j + 3 * int(a)]) for j, a in enumerate(x)),
-            offset=(0, -22),
-            box=Box(),
-        )
-        for x, at in zip(solid.vertices, solid.places(solid.vertices))
-    ]
+    solid, picture = _cube(variable_names(problem))
     places = solid.places([tuple(ONE * (v >= 3) for v in basis) for basis in bases])
-    backdrop = [*solid.marks(()), Dots(solid.places(solid.vertices), palette.MUTED, 9), *labels]
-    marks = [*trail(places), star(np.array(places[-1:] if is_solved else []))]
-    return Picture(
-        solid.frame,
-        "The cube of complementary bases, with the walk along it.",
-        backdrop,
-        marks,
-        [Key("each corner is a complementary basis")],
+    return picture.showing(*trail(places), star(places[-1:] if is_solved else []))
+
+
+@lru_cache(maxsize=2)
+def _cube(names: tuple[str, ...]) -> tuple[Solid, Picture]:
+    solid = Solid(_CUBE, (460, 440))
+    corners = solid.places(solid.vertices)
+    bases = (
+        " ".join(spelling.name(names[j + 3 * int(a)]) for j, a in enumerate(x))
+        for x in solid.vertices
+    )
+    labels = [Label(at, basis, offset=(0, -26), box=Box()) for at, basis in zip(corners, bases)]
+    backdrop = [*solid.marks(()), Dots(corners, palette.MUTED, 9), *labels]
+    key = Key("each corner is a complementary basis")
+    return solid, Picture(
+        solid.frame, "The cube of complementary bases, with the walk along it.", backdrop, (), [key]
     )

@@ -96,6 +96,7 @@ def random_command(seed, folder, exports):
 
 
 @pytest.mark.parametrize(("exports", "count"), [(False, rounds(240)), (True, rounds(12))])
+@pytest.mark.slow
 def test_random_options_and_numbers_never_give_a_traceback(exports, count, tmp_path, capsys):
     codes = [run_command(random_command(s, tmp_path, exports), capsys)[0] for s in range(count)]
     assert count / 3 < codes.count(0) < count
@@ -124,6 +125,7 @@ def test_overflow_on_the_command_line(text, options, expected, tmp_path, capsys,
     assert expected in "".join(run_command(["p.txt", *options.split()], capsys)[1:])
 
 
+@pytest.mark.slow
 def test_a_nonconvex_program_with_thousands_of_kkt_points():
     names = [f"x{i}" for i in range(1, 12)]
     result = parse(f"max {'^2 + '.join(names)}^2 st {' + '.join(names)} <= 1").solve()
@@ -132,6 +134,7 @@ def test_a_nonconvex_program_with_thousands_of_kkt_points():
     assert all(point.local_optimum == (1 in point.x) for point in result.kkt_points)
 
 
+@pytest.mark.slow
 def test_powers_and_products_that_would_take_minutes():
     assert parse("min x" + "+1^9999" * 500).solve().objective == 500
     assert parse("min x + 3^13 + 7^0").solve().objective == 3**13 + 1
@@ -153,6 +156,7 @@ def test_powers_and_products_that_would_take_minutes():
 @pytest.mark.parametrize(
     ("bands", "offsets"), [([-1, 2, -1], [-1, 0, 1]), ([-1, -1, 5, 1, -1], [-200, -1, 0, 1, 200])]
 )
+@pytest.mark.slow
 def test_a_tridiagonal_splitting_stays_sparse(bands, offsets):
     n = 50_000
     M = scipy.sparse.diags_array(np.array(bands, float), offsets=offsets, shape=(n, n))
@@ -161,6 +165,7 @@ def test_a_tridiagonal_splitting_stays_sparse(bands, offsets):
     assert run.success and abs(np.minimum(run.z, q + M @ run.z)).max() < 1e-6
 
 
+@pytest.mark.slow
 def test_slow_exact_pivoting_is_announced_before_it_starts():
     rng = np.random.default_rng(0)
     floats = LCP(rng.normal(size=(200, 200)), rng.normal(size=200))

@@ -45,6 +45,7 @@ def problems_in(folder):
     return [json.dumps(each["problem"]) for student in students for each in student["exercises"]]
 
 
+@pytest.mark.slow
 def test_variants_differ_or_the_command_says_so(tmp_path, capsys):
     command = [
         "worksheet",

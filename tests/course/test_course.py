@@ -1,10 +1,13 @@
 """What every lesson has, and the order in which the course brings in its words."""
 
+import ast
 import re
 
 import pytest
 from helpers import ROOT
 from lessons import FOLDER, LESSONS, prose, read
+
+import lcpedu
 
 TAUGHT = [name for name in LESSONS if name not in ("practice", "workbench", "glossary")]
 
@@ -59,3 +62,21 @@ def test_a_lesson_needs_only_earlier_ones(lesson):
 def test_a_term_is_first_used_in_the_lesson_that_defines_it(term):
     first = next(text for text in map(prose, TAUGHT) if re.search(rf"\b{term}s?\b", text))
     assert re.search(rf"\*\*{term}s?\*\*", first) and term.lower() in prose("glossary").lower()
+
+
+@pytest.mark.parametrize("lesson", TAUGHT)
+def test_each_quiz_takes_its_own_answer_and_helps_with_a_wrong_one(lesson):
+    cells = [cell.source for cell in read(lesson).cells if "views.quiz(" in cell.source]
+    for source in cells:
+        *setup, last = ast.parse(source).body
+        scope = {"lcpedu": lcpedu}
+        exec("\n".join(map(ast.unparse, setup)), scope)
+        view = eval(ast.unparse(last), scope)
+        asked, given = view._quiz, {keyword.arg for keyword in last.value.keywords}
+        assert {"hint", "solution"} <= given
+        if asked.choices:
+            assert sum(bool(asked.judge_choice(k)) for k in range(len(asked.choices))) == 1
+        else:
+            assert asked.judge_text(asked.spelled)
+            assert not asked.judge_text(", ".join(str(-7 * x - 101) for x in asked.answer))
+        view.close()

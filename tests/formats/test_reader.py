@@ -57,6 +57,7 @@ def mutated(dice, text):
     return text
 
 
+@pytest.mark.slow
 def test_mangled_text_gives_a_problem_or_a_sentence():
     for seed in range(8 * ROUNDS):
         dice = random.Random(seed)

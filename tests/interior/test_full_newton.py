@@ -81,6 +81,7 @@ def test_a_start_below_the_hypotheses_needs_the_residual_counted():
 
 
 @pytest.mark.parametrize("number", [3, 4])
+@pytest.mark.slow
 def test_the_large_random_rows_land_within_one_percent(number):
     rows = [row for row in lcpedu.thesis_table(number, long=True) if row.n >= 50]
     assert [row.computed for row in rows] == pytest.approx([row.printed for row in rows], rel=0.01)

@@ -11,6 +11,7 @@ from lcpedu import LCP, example_model
 SEEDS = range(15)
 
 
+@pytest.mark.slow
 def test_sor_on_the_dual_and_the_horizontal_lcp_agree_with_the_exact_optimum():
     solved = 0
     for seed in range(rounds(24)):

@@ -56,6 +56,7 @@ def test_linear_programs_agree_with_linprog():
 
 
 @pytest.mark.parametrize("curvature", ["convex", "any"])
+@pytest.mark.slow
 def test_quadratic_programs_by_their_kkt_conditions_and_a_grid(curvature):
     seen = set()
     for seed in range(150):

@@ -6,6 +6,7 @@ import lcpedu
 from lcpedu import lemke
 
 
+@pytest.mark.slow
 def test_on_concave_data_sor_crawls_where_lemke_finishes():
     t = np.arange(100)
     model = lcpedu.ConvexRegression(-((t - 30) ** 2))

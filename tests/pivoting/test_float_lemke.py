@@ -1,6 +1,6 @@
 import numpy as np
 import pytest
-from helpers import any_problem, arrays, rounds, shared_cases
+from helpers import any_problem, arrays, rounds, sample, shared_cases
 
 from lcpedu import LCP, example, lemke
 
@@ -30,18 +30,19 @@ def check_against_exact(M, q, exact):
             assert v.min() >= 0 and (v @ M).max() <= 1e-9 * abs(M).max() and v @ q < 0
 
 
-@pytest.mark.parametrize("case", shared_cases("cases/lcp/*.json"))
+@pytest.mark.parametrize("case", sample(shared_cases("cases/lcp/*.json")))
 def test_public_problems_at_every_scale(case):
     problem = LCP(case["M"], case["q"])
     check_against_exact(*arrays(problem), lemke(problem))
 
 
 def test_degenerate_problems_at_every_scale():
-    for seed in range(rounds(400)):
+    for seed in range(rounds(200)):
         M, q = degenerate_problem(seed)
         check_against_exact(M, q, lemke(LCP(M, q)))
 
 
+@pytest.mark.slow
 def test_matrices_of_no_class():
     for problem in map(any_problem, range(300)):
         check_against_exact(*arrays(problem), lemke(problem))

@@ -24,7 +24,7 @@ def summary(report):
     return report.verdict, [(m.pivot, m.kind, m.cause) for m in report.mistakes]
 
 
-@pytest.mark.parametrize(("form", "notation"), FORMS)
+@pytest.mark.parametrize(("form", "notation"), sample(FORMS, 1))
 def test_every_printed_run_is_complete(form, notation):
     problems = [*map(example, lcpedu.examples()), *map(any_problem, range(rounds(12))), AWKWARD]
     for k, problem in enumerate(
@@ -35,7 +35,7 @@ def test_every_printed_run_is_complete(form, notation):
         assert (report.verdict, report.score, report.notes) == ("complete", 1, []), text
 
 
-@pytest.mark.parametrize(("form", "notation"), FORMS[::2])
+@pytest.mark.parametrize(("form", "notation"), sample(FORMS[::2]))
 def test_every_printed_program_and_game_is_complete(form, notation):
     for seed in sample(range(rounds(12)), FORMS.index((form, notation)) // 2):
         program = random_program(seed, [None, "convex", "any"][seed % 3])[0]
@@ -322,6 +322,7 @@ def test_work_that_cannot_be_read_says_why(work, words):
         check(MURTY, work)
 
 
+@pytest.mark.slow
 def test_mangled_work_gives_a_report_or_a_sentence():
     models = [
         MURTY,

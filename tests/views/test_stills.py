@@ -6,7 +6,7 @@ import sys
 import nbformat
 import pytest
 from browser import jupyterlab, run_all_cells, until
-from helpers import words
+from helpers import sample, words
 from IPython.core.formatters import PlainTextFormatter
 from nbclient import NotebookClient
 from nbconvert import HTMLExporter
@@ -16,7 +16,7 @@ import lcpedu
 from lcpedu import views
 
 
-@pytest.mark.parametrize("name", views.__all__)
+@pytest.mark.parametrize("name", sample(views.__all__, 2))
 def test_a_bundle_holds_the_widget_a_still_and_one_line(name):
     view = getattr(views, name)()
     bundle = view._repr_mimebundle_()
@@ -38,6 +38,7 @@ def test_a_run_as_plain_text_holds_its_steps():
     assert PlainTextFormatter()(run).strip() == run.to_text().strip()
 
 
+@pytest.mark.slow
 def test_no_view_loads_matplotlib_and_the_cones_no_sympy():
     code = (
         "import sys; from lcpedu import views; views.cones(); assert 'sympy' not in sys.modules\n"

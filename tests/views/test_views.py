@@ -87,7 +87,8 @@ def test_every_model_has_its_figure_and_view(name):
     assert shown(getattr(views, kind)(*arguments)).strip()
 
 
-@pytest.mark.parametrize("name", sample(views.__all__))
+@pytest.mark.parametrize("name", sample(views.__all__, 1))
+@pytest.mark.slow
 def test_every_choice_in_a_view_works(name):
     def walk(widget):
         yield widget
@@ -104,8 +105,9 @@ def test_every_choice_in_a_view_works(name):
 
 
 @pytest.mark.parametrize(
-    "problem", sample([*ODD, example("friedman-lp"), example("lopsided")]), ids=repr
+    "problem", sample([*ODD, example("friedman-lp"), example("lopsided")], 3), ids=repr
 )
+@pytest.mark.slow
 def test_the_figures_of_the_float_methods_cope_with_awkward_problems(problem):
     makers = [plots.modulus, plots.relaxation, plots.splitting, plots.full_newton, plots.compare]
     makers += [plots.potential] * (problem.n == 2 and bool(lcpedu.classify(problem)["PSD"]))

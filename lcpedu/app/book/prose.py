@@ -14,7 +14,7 @@ from pygments.lexers.python import PythonLexer
 # The line of links that a notebook needs in JupyterLab, and that the page has in its own way.
 _NAVIGATION = re.compile(r"(?m)^\[[^\]\n]*\]\(index\.ipynb\)(?: *· *\[[^\]\n]*\]\([^)\n]*\))* *$")
 # Where a browser would not space the converter's MathML as TeX does: a sign after an operator or an
-# opening bracket, a slash or a bar, a full stop, infinity, a function's name and a prime.
+# opening bracket, a slash or a bar, a full stop, infinity, a function's name, a bar and a prime.
 _SPACING = (
     (
         r"(<mo[^>]*>(?!&#x000(?:29|5D|7D|7C);|&#x02016;)[^<]*</mo>(?:<mspace[^>]*>)*)<mo>(?=&#x0(?:2212|002B);)",
@@ -31,6 +31,7 @@ _SPACING = (
         r"(?<!<msub>)(?<!<msup>)(<mi>[a-z]{2,}</mi>)(?=<m(?:i|n|su|frac))",
         r'\1<mspace width="0.17em"/>',
     ),
+    ("<mo(?=[^>]*>&#x000AF;</mo>)", '<mo class="lcp-bar"'),
     ("<mi>(?=&#x0203[23];</mi>)", '<mi class="lcp-prime">'),
 )
 
