@@ -43,7 +43,12 @@ def block_picture(block: Block) -> Picture:
         _CONE._replace(rings=[[foot, *(foot + 2.2 * edge for edge in edges)]]),
         Arrows([(foot, foot - (0, 1.8))], palette.INK, 3.5),
         Arrows([(foot, foot + p * up + (f - b) * down)], "blue", 4),
-        Label((-2.6, -2.8), f"tan θ = {math.tan(theta):.3f},  µ = {block.friction:g}", size=17),
+        Label(
+            (-4.3, -2.8),
+            f"tan θ = {math.tan(theta):.3f},  µ = {block.friction:g}",
+            size=17,
+            align="left",
+        ),
     ]
     return Picture(
         _SLOPE,
