@@ -40,6 +40,8 @@ def number(value: Any, what: str) -> Fraction:
     text = str(value).strip().replace("−", "-")
     if len(text) > MAX_DIGITS:
         raise ValueError(f"{what} has {len(text)} characters; expected at most {MAX_DIGITS}.")
+    if text.isascii() and text.isdigit():
+        return Fraction(int(text))
     match = _NUMBER.fullmatch(text)
     if not match:
         raise ValueError(f"{what} is {quoted(value) if text else 'empty'}; {_EXPECTED}.")

@@ -83,7 +83,7 @@ class Formulas:
                 values.pop(id(child)) if isinstance(child, lark.Tree) else tokens[int(child)]
                 for child in node.children
             ]
-            values[id(node)] = parts if node is tree else self._build(node.data, parts)
+            values[id(node)] = parts if node is tree else self._build(str(node.data), parts)
         parts = values[id(tree)]
         return Chain([term.value for term in parts[::2]], [sign.value for sign in parts[1::2]])
 

@@ -4,7 +4,7 @@ import re
 import unicodedata
 from collections.abc import Mapping
 from fractions import Fraction
-from functools import cached_property
+from functools import cached_property, lru_cache
 from typing import Any, NamedTuple
 
 from ...core import entries
@@ -50,6 +50,7 @@ class Token(NamedTuple):
     end: int
 
 
+@lru_cache(maxsize=1024)
 def plain_name(spelled: str) -> str:
     """x_1, x₁, x_{1}, x[1] and x(1) are all x1."""
     spelled = spelled.replace("^{+}", "⁺").replace("^{-}", "⁻")
