@@ -7,8 +7,8 @@ from typing import Any
 from ..core import entries, spelling
 from ..core.exact import Vector, rationals
 from ..core.problem import LCP, exact_data, require_plane, with_data
-from ..formats.decoding import plain
-from ..formats.work.figures import Figure, figure, figures, values
+from ..formats.work.figures import Figure, values
+from ..formats.work.replies import parts_of
 from ..pivoting.enumeration import enumerate_solutions, faces_of
 from .answers import agree
 from .practice import Feedback
@@ -65,9 +65,10 @@ class Quiz:
 
     def judge_text(self, text: str) -> Feedback:
         """A decimal is right if the answer rounds to it, with two figures or more."""
-        typed, n = plain(text[:2000]).rpartition("=")[2], len(self.answer)
-        written = (x,) if n == 1 and (x := figure(typed)) else figures(typed)
-        if written is None or len(written) != n:
+        n = len(self.answer)
+        parts = parts_of(text[:2000], n) or []
+        written = [x for part in parts for x in part]
+        if len(written) != n:
             example = (
                 "a number such as 2, -3/4 or 0.25"
                 if n == 1
@@ -76,11 +77,16 @@ class Quiz:
             raise ValueError(
                 f"The answer is {entries.quoted(text) if text.strip() else 'empty'}; expected {example}."
             )
-        if agree(
-            [x if abs(x.value) >= 10 * x.unit else Figure(x.value) for x in written], self.answer
-        ):
+        rounded = [x if abs(x.value) >= 10 * x.unit else Figure(x.value) for x in written]
+        if agree(rounded, self.answer):
             return _plainly(True)
-        return self.judge_point(values(written))
+        said = self.judge_point(values(written))
+        # A question does not know the student's letters, so it cannot put them in order.
+        if not said and parts[1:] and agree(sorted(rounded), tuple(sorted(self.answer))):
+            return Feedback(
+                False, "Not yet: check which number goes where, in the order asked for."
+            )
+        return said
 
     def judge_point(self, x: Vector) -> Feedback:
         if self.accept:

@@ -11,6 +11,14 @@ from lcpedu.tutor.quiz import Quiz
         ("4/3", ["4/3", " 8/6", "1.33", "1 1/3", "z = 1,333"], ["1", "1.4", "-4/3"]),
         ("1/4", ["0.25", "¼"], ["0.2", "0.3"]),
         ([2, "-1/2"], ["2, -0.5", "(2, −1/2)", "[2 -.5]"], ["-1/2, 2"]),
+        ([1, 4], ["1 and 4", "t = 1 and t = 4", "x_2 = 4; x_1 = 1"], ["x2 = 1, x1 = 4"]),
+        ([2, 3], ["(x1, x2) = (2, 3)", "x1, x2 = 2, 3", "u = 4/2 = 2, L(u) = 3"], ["3 and 2"]),
+        (
+            ["1/4", "3/4", "15/2"],
+            ["x1 = 1/4, x2 = 3/4, y = 7.5", "x = (¼, ¾), λ₁ = 7 1/2", "x₁=0,25 x₂=0,75 y=7,5"],
+            ["x1 = 3/4, x2 = 1/4, y = 7.5", "x = (1/4, 3/4), y = 7"],
+        ),
+        ([4, 0, -4, 4], ["[4 0; -4 4]", "B = [[4, 0], [-4, 4]]", "4;0;-4;4"], ["[4 -4; 0 4]"]),
     ],
 )
 def test_numbers_are_judged_by_their_value(answer, right, wrong):
@@ -20,6 +28,14 @@ def test_numbers_are_judged_by_their_value(answer, right, wrong):
     )
     with pytest.raises(ValueError, match="expected"):
         quiz.judge_text("__import__('os')")
+
+
+def test_no_named_number_is_passed_over():
+    with pytest.raises(ValueError, match="expected a number"):
+        Quiz.of(2, None, None, None).judge_text("z = 1, w = 2")
+    pair = Quiz.of([-1, 0], None, None, None)
+    assert "in the order asked for" in pair.judge_text("Δw = 0, Δz = -1").message
+    assert pair.judge_text("Δz = 1, Δw = 0").message == "Not yet."
 
 
 def test_any_q_with_as_many_solutions_is_right():
