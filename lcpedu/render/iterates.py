@@ -9,7 +9,7 @@ from ..core.result import FloatResult
 from .dispatch import Style, describe
 from .document import Block, Name, Part, Table, equations, grid, math, outcome, paragraph, vector
 from .problem import solution, title
-from .rounding import short, tidy
+from .rounding import short, tidy, tidy_row
 
 MOST_COLUMNS = 6
 _MOST_ENTRIES = 50
@@ -58,7 +58,7 @@ def iteration_table(
     def row(i: int) -> list[Part]:
         back = run.iterations + 1 - run.kept[i]
         extras = [short(values[-back]) if back <= len(values) else () for _, values in columns]
-        return [run.kept[i], *(run.iterates[i].tolist() if shown else ()), *extras]
+        return [run.kept[i], *(tidy_row(run.iterates, i).tolist() if shown else ()), *extras]
 
     head = [math("k"), *map(Name, shown), *(label for label, _ in columns)]
     return [*(title(run.problem) if run.problem else ()), folded(head, len(run.kept), row, style)]

@@ -30,3 +30,13 @@ def test_only_the_averaged_version_solves_friedmans_lp():
     plain = modulus(example("friedman-lp"))
     assert not plain.success and "not positive definite" in plain.message
     assert modulus(example("friedman-lp"), averaged=True).z == pytest.approx([3, 0, 2], abs=1e-6)
+
+
+def test_a_table_has_no_rounding_dust_but_keeps_what_is_small():
+    def first_step(run):
+        return next(x.split()[1:-1] for x in run.to_text().splitlines() if x.split()[:1] == ["1"])
+
+    # (I + M)b = −q gives b = (2, 1, 0), and half a step from 0 has z = b.
+    assert first_step(modulus(example("friedman-lp"), averaged=True)) == ["2", "1", "0"]
+    # With M = I the first step is z = −q.
+    assert first_step(modulus(LCP(np.eye(2), [-1, -1e-20])))[1] != "0"
