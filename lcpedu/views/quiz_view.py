@@ -19,6 +19,8 @@ from .kit.numbers import Numbers
 from .kit.still import card
 from .kit.view import View
 
+_VECTOR = re.compile(r"\([−\d][-−\d/., ]{0,30}\)")
+
 
 def quiz(
     question: str | None = None,
@@ -53,10 +55,7 @@ def quiz(
 def _phrase(text: Any) -> Phrase:
     parts = str(text).split("$") if str(text).count("$") % 2 == 0 else [str(text)]
     # A vector that breaks at the end of a line is hard to read.
-    whole = [
-        re.sub(r"(?<=\d,) (?=[−\d])", "\u00a0", part) if i % 2 else part
-        for i, part in enumerate(parts)
-    ]
+    whole = [_VECTOR.sub(lambda found: found[0].replace(" ", "\u00a0"), part) for part in parts]
     return tuple(Symbols(part) if i % 2 else part for i, part in enumerate(whole) if part)
 
 
