@@ -1,5 +1,6 @@
 """What the benchmarks share. Each prints ratios of things timed side by side in one run."""
 
+import compileall
 import statistics
 import sys
 import time
@@ -11,6 +12,8 @@ import nbformat
 
 ROOT = Path(__file__).resolve().parents[1]
 sys.path.insert(0, str(ROOT / "tests"))
+# As pip has done for the baselines. Under PYTHONDONTWRITEBYTECODE every kernel would compile anew.
+compileall.compile_dir(ROOT / "lcpedu", quiet=1)
 
 from browser import Server, launched, open_lesson
 

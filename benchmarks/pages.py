@@ -45,12 +45,14 @@ def main() -> None:
             return time.perf_counter() - began
 
         timed(slider), timed(lambda: open_lesson(page, ours.page("cones")))
+        timed(partial(from_site, "cones"))
         baselines, lessons = [], {lesson: [] for lesson in LESSONS}
         for lesson in LESSONS * ROUNDS:
             time.sleep(PAUSE)
             baselines.append(timed(slider))
             lessons[lesson].append(timed(partial(open_lesson, page, ours.page(lesson))))
         baseline = statistics.median(baselines)
+        time.sleep(PAUSE)
         for lesson, samples in lessons.items():
             seconds = statistics.median(samples)
             site = statistics.median(timed(partial(from_site, lesson)) for _ in range(ROUNDS))

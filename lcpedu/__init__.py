@@ -54,14 +54,14 @@ from .theory.classes import classify
 from .theory.convexity import convexity
 from .theory.kkt import SmoothProgram
 from .theory.museum import museum
-from .tutor.check import check
-from .tutor.mistakes import find_mistake
-from .tutor.practice import Practice
-from .tutor.report import Mistake
 
 if _TYPE_CHECKING:
     from .formats.files import load, save
     from .formats.reader import parse
+    from .tutor.check import check
+    from .tutor.mistakes import find_mistake
+    from .tutor.practice import Practice
+    from .tutor.report import Mistake
 
 __version__ = "0.1.0"
 
@@ -131,14 +131,21 @@ __all__ = [
     "watching",
     "wolfe",
 ]
+_READERS = {
+    "load": "formats.files",
+    "save": "formats.files",
+    "parse": "formats.reader",
+    "check": "tutor.check",
+    "find_mistake": "tutor.mistakes",
+    "Practice": "tutor.practice",
+    "Mistake": "tutor.report",
+}
 
 
 def __getattr__(name: str) -> _Any:
     # These would load the readers, sympy, matplotlib or ipywidgets, so they wait to be asked for.
-    if name in ("load", "save", "parse"):
-        return getattr(
-            _import_module(".formats." + ("reader" if name == "parse" else "files"), __name__), name
-        )
+    if name in _READERS:
+        return getattr(_import_module(f".{_READERS[name]}", __name__), name)
     if name == "epsilon":
         return _epsilon_symbol()
     if name in ("plots", "views"):

@@ -6,8 +6,6 @@ from typing import Any
 
 from ..core.exact import Matrix
 from ..core.problem import LCP, exact_data
-from ..formats.reader import read
-from ..formats.saved import to_json
 from ..formats.source import Source
 from ..models.game import Game, is_in_losses, is_named, payoffs_of
 from ..models.program import Program
@@ -19,6 +17,10 @@ from .writers import text
 
 def typed(problem: Any) -> str:
     """The shortest form that reads back as the same problem, with no doubt. Any other model gives its LCP."""
+    # The readers are slow to load, and most pages read nothing.
+    from ..formats.reader import read
+    from ..formats.saved import to_json
+
     if not isinstance(problem, LCP | Program | Game):
         problem = problem.to_lcp()
     for form in _forms(problem):

@@ -39,9 +39,10 @@ def test_a_run_as_plain_text_holds_its_steps():
 
 
 @pytest.mark.slow
-def test_no_view_loads_matplotlib_and_the_cones_no_sympy():
+def test_no_view_loads_matplotlib_and_the_cones_no_sympy_or_reader():
     code = (
-        "import sys; from lcpedu import views; views.cones(); assert 'sympy' not in sys.modules\n"
+        "import sys; from lcpedu import views; views.cones(); views.quiz()\n"
+        "assert not {'sympy', 'lcpedu.formats.reader', 'lcpedu.tutor.check'} & {*sys.modules}\n"
         "for name in views.__all__: getattr(views, name)()._repr_mimebundle_()\n"
         "assert 'matplotlib' not in sys.modules"
     )

@@ -5,7 +5,6 @@ from typing import NamedTuple
 
 from ...core.problem import LCP
 from ..errors import ReadError
-from ..reader import read
 from ..source import Source
 from .lines import Line
 from .vocabulary import VARIABLE
@@ -47,6 +46,9 @@ def stated_lcp(lines: list[Line]) -> tuple[Stated | None, list[Line]]:
     if "q" not in texts:
         raise ReadError(f"Line {first}: the work gives M but no q; expected both.", first, 1)
     text = "\n".join(f"{name} = {texts[name].strip().rstrip(',;.')}" for name in "Mq")
+    # Slow to load, and most work states no M.
+    from ..reader import read
+
     try:
         problem = read(Source(kind="lcp"), text).problem
     except ValueError as error:
