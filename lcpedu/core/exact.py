@@ -44,7 +44,7 @@ def scaled(factor: Fraction | int, x: Iterable[Fraction]) -> Vector:
 
 
 def negated(A: Matrix) -> Matrix:
-    return tuple(scaled(-1, row) for row in A)
+    return tuple(tuple(-a for a in row) for row in A)
 
 
 def transpose(A: Matrix) -> Matrix:

@@ -23,7 +23,10 @@ def regions(M: Matrix) -> Iterator[Vector | None]:
     pending: list[Matrix] = [(exact.scaled(-1, exact.unit(0, n)),), (exact.unit(0, n),)]
     while pending:
         H = pending.pop()
-        both = positive_image(exact.blocks([H, exact.negated(H)]))
+        opposite = exact.negated(H)
+        # Cones share walls, so many a region is empty at a glance.
+        is_empty = any(row in H for row in opposite)
+        both = None if is_empty else positive_image(exact.blocks([H, opposite]))
         if both is not None:
             q = exact.primitive([a - b for a, b in zip(both[:n], both[n:])])
             walls = next((W for W in cones if all(exact.dot(row, q) >= 0 for row in W)), None)
