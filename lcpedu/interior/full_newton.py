@@ -43,9 +43,8 @@ class NewtonStep(NamedTuple):
 def proximity(z: Array, w: Array, mu: float) -> Array:
     """δ for one point or for each of many; infinite outside the positive orthant."""
     v = np.sqrt(z * w / mu)
-    return np.where(
-        ((z > 0) & (w > 0)).all(axis=-1), np.linalg.norm(v - 1 / v, axis=-1) / 2, np.inf
-    )
+    delta = np.sqrt(np.square(v - 1 / v).sum(axis=-1)) / 2
+    return np.where(np.minimum(z, w).min(axis=-1) > 0, delta, np.inf)
 
 
 def full_newton_steps(

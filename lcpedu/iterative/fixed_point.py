@@ -1,5 +1,6 @@
 """Iterating a map until its point solves the problem, runs away or starts to repeat itself."""
 
+import math
 from collections.abc import Callable, Iterator
 from typing import Any
 
@@ -84,7 +85,7 @@ def iterate(
         except Breakdown as breakdown:
             return history, residuals, breakdown.ending
         size = float(residual(z))
-        if not (np.isfinite(size) and np.isfinite(z).all()):
+        if not (math.isfinite(size) and np.isfinite(z).all()):
             return growth.cut(history, residuals)
         history.add(z)
         residuals.append(size)
@@ -113,9 +114,9 @@ class _Growth:
         self.until_far: History | None = None
 
     def watch(self, history: History) -> None:
-        self._sizes.append(max(history.last.max(), -history.last.min()))
+        self._sizes.append(float(abs(history.last).max()))
         # Scaling can make the first step far larger than the unit, but not by more than this.
-        natural = np.clip(self._sizes[0], self._unit, _FAR**2 * self._unit)
+        natural = min(max(self._sizes[0], self._unit), _FAR**2 * self._unit)
         if not self.until_far and self._sizes[-1] > _FAR * natural:
             self.until_far = history.so_far()
 

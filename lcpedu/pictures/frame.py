@@ -1,6 +1,7 @@
 """Where a picture's marks stand: its window, its size and its axes."""
 
 import math
+from functools import lru_cache
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -64,28 +65,33 @@ class Frame(NamedTuple):
             self.y_ticks or _ticks(*self.window[2:], "y" in self.log),
         )
 
-    def _scales(self) -> tuple[Array, Array, list[int]]:
-        logged = [i for i, name in enumerate("xy") if name in self.log]
-        ends = np.array(self.window, float)[[[0, 3], [1, 2]]]
-        ends[:, logged] = np.log10(ends[:, logged])
-        return ends[0], (ends[1] - ends[0]) / self.area, logged
-
     @np.errstate(all="ignore")
     def pixels(self, points: Any) -> Array:
         """From the top left corner of the area. NaN stays NaN, and breaks a line."""
-        (origin, unit, logged), found = self._scales(), as_points(points)
+        (origin, unit, logged), found = _scales(self), as_points(points)
         if logged:
             found[:, logged] = np.log10(found[:, logged].clip(1e-320))
-        found = ((found - origin) / unit).clip(-1e300, 1e300)
+        found = (found - origin) / unit
+        if abs(found).max(initial=0) <= _FAR:
+            return found
+        found = found.clip(-1e300, 1e300)
         # Pulled in along its own direction, so that a line towards it keeps its slope.
         return found / np.maximum(1, abs(found).max(axis=1, keepdims=True, initial=0) / _FAR)
 
     @np.errstate(all="ignore")
     def points(self, pixels: Any) -> Array:
-        origin, unit, logged = self._scales()
+        origin, unit, logged = _scales(self)
         found = origin + unit * as_points(pixels)
         found[:, logged] = 10 ** found[:, logged]
         return found
+
+
+@lru_cache(maxsize=32)
+def _scales(frame: Frame) -> tuple[Array, Array, list[int]]:
+    logged = [i for i, name in enumerate("xy") if name in frame.log]
+    ends = np.array(frame.window, float)[[[0, 3], [1, 2]]]
+    ends[:, logged] = np.log10(ends[:, logged])
+    return ends[0], (ends[1] - ends[0]) / frame.area, logged
 
 
 def as_points(points: Any) -> Array:

@@ -1,14 +1,15 @@
 """The full-Newton method: its steps, the neighbourhood of the path, δ and the gap."""
 
 from collections.abc import Callable, Iterator
+from functools import lru_cache
 
 import numpy as np
 
 from ..core import floats
 from ..core.floats import FloatData
-from ..core.problem import float_data
+from ..core.problem import LCP, float_data
 from ..interior.central_path import follow_path
-from ..interior.full_newton import FullNewtonRun, NewtonStep, proximity
+from ..interior.full_newton import FullNewtonRun, proximity
 from . import palette
 from .chart import BOUND, TALL, WIDE, Curve, chart, tidy_length
 from .frame import Window
@@ -28,30 +29,36 @@ _MOST_DRAWN = 400
 def newton_pictures(run: FullNewtonRun) -> Callable[[int], list[Picture]]:
     """The pictures at step k of the trail."""
     planar = run.problem.n == 2
-    charts = _charts(run, WIDE if planar else TALL)
-    planes, steps = [_plane(run)] if planar else [], list(_steps(run)) if planar else []
+    deltas = [step.delta for step in run.trail]
+    charts = _charts(run, deltas, WIDE if planar else TALL)
+    planes, steps = ([_plane(run)], list(_steps(run, deltas))) if planar else ([], [])
 
     def at(k: int) -> list[Picture]:
         step = run.trail[k]
+        near = (
+            _neighbourhood(run.problem, (*step.z,), (*step.w,), step.mu, run.tau) if planar else []
+        )
         return [
-            *(
-                p.showing(*_neighbourhood(run, step), *steps, ring(step.z, palette.INK))
-                for p in planes
-            ),
+            *(p.showing(*near, *steps, ring(step.z, palette.INK)) for p in planes),
             *(p.showing(rule(p.frame, step.iteration)) for p in charts),
         ]
 
     return at
 
 
-def _charts(run: FullNewtonRun, size: tuple[int, int]) -> list[Picture]:
+def _charts(run: FullNewtonRun, deltas: list[float], size: tuple[int, int]) -> list[Picture]:
     length = tidy_length(max(run.iterations, round(run.bound)))
-    deltas = [
-        Curve(kind, [s.delta for s in steps], look._replace(width=0), [s.iteration for s in steps])
+    nearness = [
+        Curve(
+            kind,
+            [deltas[k] for k in ks],
+            look._replace(width=0),
+            [run.trail[k].iteration for k in ks],
+        )
         for kind, look in _KINDS.items()
-        for steps in [[s for s in run.trail if s.kind == kind]]
+        for ks in [[k for k, step in enumerate(run.trail) if step.kind == kind]]
     ]
-    deltas.append(Curve("τ", [run.tau] * 2, BOUND, [0, length]))
+    nearness.append(Curve("τ", [run.tau] * 2, BOUND, [0, length]))
     top = 10 ** np.ceil(np.log10(max(run.gaps[0], run.residuals[0])))
     progress = [
         Curve("gap", run.gaps, Line((), "blue")),
@@ -63,7 +70,7 @@ def _charts(run: FullNewtonRun, size: tuple[int, int]) -> list[Picture]:
             curves, Window(0, length, *heights), "iteration", what, log="y", size=size, counted=True
         )
         for curves, heights, what in (
-            (deltas, (1e-5, 10), "δ"),
+            (nearness, (1e-5, 10), "δ"),
             (progress, (run.tol / 10, top), ""),
         )
     ]
@@ -79,38 +86,36 @@ def _plane(run: FullNewtonRun) -> Picture:
     )
 
 
-def _steps(run: FullNewtonRun) -> Iterator[Mark]:
+def _steps(run: FullNewtonRun, deltas: list[float]) -> Iterator[Mark]:
     trail = run.trail[:_MOST_DRAWN]
     for kind, look in _KINDS.items():
         moves = [(a, b) for a, b in zip(trail, trail[1:]) if b.kind == kind]
         ends = [b.z for _, b in moves]
         yield look.through(broken((a.z, b.z) for a, b in moves), marker="")
         yield look.through(ends, width=0)
-        numbers = [(b.iteration, *b.z, b.delta) for _, b in moves]
+        numbers = [(b.iteration, *b.z, delta) for b, delta in zip(trail, deltas) if b.kind == kind]
         yield Tips(ends, (f"{kind}, iteration ", ": (", ", ", "), δ = ", ""), numbers)
 
 
-def _neighbourhood(run: FullNewtonRun, step: NewtonStep) -> Iterator[Mark]:
-    """Where δ < τ at this step's µ, in the problem perturbed by this step's residual."""
-    data = float_data(run.problem)
-    shift = step.w - data.w(step.z)
-    with np.errstate(all="ignore"):
-        found = (
-            follow_path(FloatData(data.M, data.q + shift), step.z, step.w, step.mu)
-            if step.delta < np.inf
-            else None
-        )
-    if found is None:
-        return
+@lru_cache(maxsize=16)
+@np.errstate(all="ignore")
+def _neighbourhood(
+    problem: LCP, z_at: tuple[float, ...], w_at: tuple[float, ...], mu: float, tau: float
+) -> list[Mark]:
+    """Where δ < τ at a step's µ, in the problem perturbed by that step's residual."""
+    data, z, w = float_data(problem), np.array(z_at), np.array(w_at)
+    perturbed = FloatData(data.M, data.q + (w - data.w(z)))
+    if not proximity(z, w, mu) < np.inf or not (found := follow_path(perturbed, z, w, mu)):
+        return []
     centre, w = found
     # Along each of many directions from the centre, bisect for the edge.
     rates = np.diag(w) + centre[:, None] * floats.dense(data.M)
-    ways = arc(0, 2 * np.pi, step.mu, 60) @ np.linalg.pinv(rates).T
-    low, high = np.zeros(len(ways)), np.full(len(ways), 20 * (1 + run.tau) ** 2)
+    ways = arc(0, 2 * np.pi, mu, 60) @ np.linalg.pinv(rates).T
+    low, high = np.zeros(len(ways)), np.full(len(ways), 20 * (1 + tau) ** 2)
     for _ in range(13):
         middle = (low + high) / 2
         z = centre + middle[:, None] * ways
-        inside = proximity(z, data.w(z) + shift, step.mu) < run.tau
+        inside = proximity(z, perturbed.w(z), mu) < tau
         low, high = np.where(inside, middle, low), np.where(inside, high, middle)
-    yield _NEAR._replace(rings=[centre + low[:, None] * ways])
-    yield Dots(centre, marker="plus", edge=palette.NONE)
+    edge = centre + low[:, None] * ways
+    return [_NEAR._replace(rings=[edge]), Dots(centre, marker="plus", edge=palette.NONE)]

@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from decimal import Decimal
 from fractions import Fraction
+from functools import lru_cache
 from typing import NamedTuple
 
 import numpy as np
@@ -54,11 +55,17 @@ def small_parts(problem: LCP) -> Iterator[Part]:
             yield Part(indices, ExactData(block, entries.vector([q[i] for i in listed], "q")))
 
 
+@lru_cache(maxsize=4)
+def _kept_parts(problem: LCP) -> tuple[Part, ...]:
+    """A view's slider has the same small problem confirmed again and again."""
+    return tuple(small_parts(problem))
+
+
 def is_confirmed(problem: LCP, point: Point, tol: float) -> bool:
     """Whether each small part has an exact solution near the point. Large parts pass unseen."""
     # Where zᵢ = wᵢ = 0, a product within `tol` puts each only within its root.
     radius = min(0.1, 10 * max(tol, 1e-12) ** 0.5)
-    for part in small_parts(problem):
+    for part in _kept_parts(problem) if problem.n <= _PART_N else small_parts(problem):
         at, (z_share, w_share) = part.indices, point.shares
         z, basic, reach = point.z[at], z_share[at] > w_share[at], radius * point.z_units(at)
         # An entry far below the others may be on its way to 0.

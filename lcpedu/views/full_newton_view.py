@@ -43,8 +43,10 @@ def full_newton(
             menu.value, theta=theta, tau=tau, zeta=(zeta, zeta), max_iterations=2000
         )
         pictures = newton_pictures(run)
-        stepper.reset(len(run.trail) - 1, min(stepper.value, len(run.trail) - 1))
-        draw()
+        # The pictures go to the browser first.
+        with stepper.hold_sync():
+            stepper.reset(len(run.trail) - 1, min(stepper.value, len(run.trail) - 1))
+            draw()
 
     def draw() -> None:
         step = run.trail[stepper.value]
