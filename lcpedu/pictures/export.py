@@ -59,7 +59,7 @@ def exported(
 def _page(deck: Any, steps: list[int], title: str) -> str:
     from ..render.writers import html
     from .player.assets import replay_script, stylesheet
-    from .player.recording import Frame, canvas_traits, recording
+    from .player.recording import Frame, canvas_traits, embedded, recording
 
     texts = [html.fragment(deck.text(k)) for k in steps]
     frames: list[Frame] = [
@@ -79,7 +79,7 @@ def _page(deck: Any, steps: list[int], title: str) -> str:
         '<article class="lcp-card lcp-still lcp-view"><div data-slot="0"></div>'
         '<div class="lcp-box lcp-beside"><div class="lcp-grow lcp-large" data-slot="1"></div>'
         '<div class="lcp-canvas lcp-stack" data-slot="2"></div></div>'
-        f"{recording([stepper], frames, glides=True)}</article>\n"
+        f"{embedded(recording([stepper], frames, glides=True))}</article>\n"
         f'<div class="lcp-all-steps">{"<hr>".join(texts)}</div>\n<script>{replay_script()}{_KEYS}</script>'
     )
     return html.page(body, title or "lcpedu")

@@ -31,6 +31,7 @@ def test_every_page_opens_from_a_file_and_is_small(page, site):
     )
     for k, name in enumerate(["index", *LESSONS]):
         assert shared + len(gzip.compress((site / f"{name}.html").read_bytes())) < 300_000
+        assert (site / f"{name}.html").stat().st_size < 600_000
         page.goto((site / f"{name}.html").as_uri())
         links = page.eval_on_selector_all(
             "a[href], img",

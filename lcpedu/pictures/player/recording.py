@@ -1,6 +1,8 @@
 """Frames that a page replays with no Python."""
 
+import base64
 import json
+import zlib
 from collections.abc import Iterable, Sequence
 from typing import Any
 
@@ -9,6 +11,9 @@ from ..writers import svg
 
 # What each numbered slot of the markup shows: some HTML, or the traits of a canvas.
 Frame = dict[int, str | dict[str, Any]]
+
+# A browser unpacks a longer recording sooner than its HTML parser would get past it.
+_MOST_UNPACKED = 300_000
 
 
 def canvas_traits(pictures: Sequence[Picture], old: Sequence[Picture] = ()) -> dict[str, Any]:
@@ -25,7 +30,7 @@ def canvas_traits(pictures: Sequence[Picture], old: Sequence[Picture] = ()) -> d
 
 
 def recording(controls: Sequence[dict[str, Any]], frames: Iterable[Frame], glides: bool) -> str:
-    """A script element for `replay.js`. The frames run through the controls' values, the last fastest."""
+    """JSON for `replay.js`. The frames run through the controls' values, the last fastest."""
     fields: dict[tuple[int, str], int] = {}
     values: dict[str, int] = {}
     rows = []
@@ -38,7 +43,14 @@ def recording(controls: Sequence[dict[str, Any]], frames: Iterable[Frame], glide
         rows.append([row.get(field) for field in range(len(fields))])
     head = {"controls": controls, "glides": glides, "fields": list(fields), "frames": rows}
     opening = json.dumps(head, ensure_ascii=False, separators=(",", ":"))[:-1]
-    data = f'{opening},"values":[{",".join(values)}]}}'
+    return f'{opening},"values":[{",".join(values)}]}}'
+
+
+def embedded(data: str) -> str:
+    """A recording as a script element."""
+    if len(data) > _MOST_UNPACKED:
+        packed = base64.b64encode(zlib.compress(data.encode(errors="replace"))).decode()
+        return f'<script type="application/zlib" class="lcp-recording">{packed}</script>'
     # Nothing in it may end the element, or open a comment.
     safe = (
         data.replace("</", "<\\/").replace("<!--", "\\u003c!--").replace("<script", "\\u003cscript")

@@ -87,4 +87,13 @@ function replay(card, { controls, glides, fields, frames, values }) {
   show();
 }
 
-for (const data of document.querySelectorAll(".lcp-recording")) replay(data.parentElement, JSON.parse(data.textContent));
+function unpacked(base64) {
+  const text = atob(base64);
+  const bytes = new Uint8Array(text.length).map((_, i) => text.charCodeAt(i));
+  return new Response(new Response(bytes).body.pipeThrough(new DecompressionStream("deflate"))).json();
+}
+
+for (const { type, textContent, parentElement: card } of document.querySelectorAll(".lcp-recording")) {
+  if (type === "application/json") replay(card, JSON.parse(textContent));
+  else unpacked(textContent).then((recording) => replay(card, recording));
+}

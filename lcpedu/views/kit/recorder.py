@@ -11,7 +11,7 @@ from typing import Any, NamedTuple
 import ipywidgets as w
 
 from ...core import spelling
-from ...pictures.player.recording import Frame, recording
+from ...pictures.player.recording import Frame, embedded, recording
 from .canvas import TRAITS, Canvas
 from .fold import Fold
 from .numbers import Numbers
@@ -54,7 +54,9 @@ def recorded(view: Any, budget: int, note: str = LIVE_ONLY) -> str:
         if len(zlib.compress(data.encode())) <= budget:
             break
     absent = [x for x in widgets if not any(x is control.widget for control in controls)]
-    return card(view.children[1:], _noted(note, "recording", absent) + data, slots, "lcp-view")
+    return card(
+        view.children[1:], _noted(note, "recording", absent) + embedded(data), slots, "lcp-view"
+    )
 
 
 def _noted(note: str, what: str, absent: Sequence[w.Widget]) -> str:
