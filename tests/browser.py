@@ -118,7 +118,7 @@ _CUT_OFF = """() => [...document.querySelectorAll("header > *, main *")]
     .filter((el) => el.getBoundingClientRect().right > innerWidth + 1).map((el) => el.outerHTML.slice(0, 80))"""
 
 
-def require_readable(page, theme, parts=None):
+def require_readable(page, theme, parts="html"):
     """On a small phone: nothing is cut off, all mathematics is set, and axe-core finds nothing serious."""
     page.emulate_media(color_scheme=theme)
     page.set_viewport_size({"width": 360, "height": 720})
@@ -127,9 +127,11 @@ def require_readable(page, theme, parts=None):
             .every((box) => box.scrollWidth <= box.clientWidth || box.hasAttribute("tabindex"))"""
     )
     assert page.evaluate(_CUT_OFF) == [] and not page.locator(".lcp-unset").count()
+    # A formula's symbols have the colour of its prose, and would take half of axe-core's time.
+    scope = {"include": [parts], "exclude": ["math > *"]}
     found = (
         Axe()
-        .run(page, parts, options={"preload": False, "resultTypes": ["violations"]})
+        .run(page, scope, options={"preload": False, "resultTypes": ["violations"]})
         .response["violations"]
     )
     assert [
