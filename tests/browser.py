@@ -118,7 +118,7 @@ _CUT_OFF = """() => [...document.querySelectorAll("header > *, main *")]
     .filter((el) => el.getBoundingClientRect().right > innerWidth + 1).map((el) => el.outerHTML.slice(0, 80))"""
 
 
-def require_readable(page, theme, parts="html"):
+def require_readable(page, theme, parts="html", contrast=True):
     """On a small phone: nothing is cut off, all mathematics is set, and axe-core finds nothing serious."""
     page.emulate_media(color_scheme=theme)
     page.set_viewport_size({"width": 360, "height": 720})
@@ -128,10 +128,11 @@ def require_readable(page, theme, parts="html"):
     )
     assert page.evaluate(_CUT_OFF) == [] and not page.locator(".lcp-unset").count()
     # A formula's symbols have the colour of its prose, and would take half of axe-core's time.
+    rules = {"color-contrast": {"enabled": contrast}}
     scope = {"include": [parts], "exclude": ["math > *"]}
     found = (
         Axe()
-        .run(page, scope, options={"preload": False, "resultTypes": ["violations"]})
+        .run(page, scope, options={"preload": False, "resultTypes": ["violations"], "rules": rules})
         .response["violations"]
     )
     assert [

@@ -17,12 +17,12 @@ from lcpedu import LCP, LinearProgram, QuadraticProgram
 
 
 def rounds(count):
-    """How many seeds a property gets: few in a quick run, and more in CI."""
+    """How many seeds a property gets: few, unless LCPEDU_ROUNDS asks for more."""
     return count * int(os.getenv("LCPEDU_ROUNDS", "1"))
 
 
 def sample(items, offset=0):
-    """Every fourth in a quick run, and all of them in CI."""
+    """Every fourth, or all of them if LCPEDU_ROUNDS is above 1."""
     return list(items) if rounds(1) > 1 else list(items)[offset % 4 :: 4]
 
 

@@ -31,6 +31,7 @@ def test_scaled_data_gets_the_same_answer(scale):
         assert run.z == pytest.approx([4 / 3, 7 / 3], abs=1e-2)
 
 
+@pytest.mark.slow
 def test_any_problem_ends_with_a_true_status():
     for seed in range(120):
         problem = any_problem(seed)

@@ -16,6 +16,7 @@ def test_the_path_point_minimises_the_potential(seed):
     assert (lcpedu.potential(problem, around, 0.5) > least).all()
 
 
+@pytest.mark.slow
 def test_the_partition_and_the_centre_against_enumeration_and_the_path():
     centres = 0
     for seed in range(250):

@@ -22,6 +22,7 @@ def test_the_published_prices(spot, volatility, price):
     assert put.solve().price == pytest.approx(price, abs=0.005)
 
 
+@pytest.mark.slow
 def test_the_default_grid_is_within_a_cent_of_the_tree():
     for seed in range(rounds(12)):
         rng = np.random.default_rng(seed)

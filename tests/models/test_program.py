@@ -37,6 +37,7 @@ def check_kkt(x, multipliers, sign, Q, c, A, b, equal, free):
     assert abs(np.array([*(u * slack), *slack[equal], *(x * reduced), *reduced[free]])).max() < 1e-9
 
 
+@pytest.mark.slow
 def test_linear_programs_agree_with_linprog():
     seen = set()
     for seed in range(300):

@@ -5,6 +5,7 @@ from helpers import random_program, rounds
 from lcpedu import example_model, parse, wolfe
 
 
+@pytest.mark.slow
 def test_it_agrees_with_lemke_and_stalls_only_without_definiteness():
     seen = set()
     for seed in range(rounds(200)):

@@ -36,6 +36,7 @@ def test_public_problems_at_every_scale(case):
     check_against_exact(*arrays(problem), lemke(problem))
 
 
+@pytest.mark.slow
 def test_degenerate_problems_at_every_scale():
     for seed in range(rounds(200)):
         M, q = degenerate_problem(seed)

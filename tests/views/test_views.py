@@ -87,7 +87,7 @@ def test_every_model_has_its_figure_and_view(name):
     assert shown(getattr(views, kind)(*arguments)).strip()
 
 
-@pytest.mark.parametrize("name", sample(views.__all__, 1))
+@pytest.mark.parametrize("name", views.__all__)
 @pytest.mark.slow
 def test_every_choice_in_a_view_works(name):
     def walk(widget):

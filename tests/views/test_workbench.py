@@ -8,7 +8,7 @@ import re
 import pytest
 import student
 from browser import move, open_lesson, type_in
-from helpers import sample, words
+from helpers import words
 from playwright.sync_api import expect
 
 import lcpedu
@@ -21,7 +21,8 @@ expect.set_options(timeout=20_000)
 NO_PROBLEM = {"kkt", "projection", "workbench"}
 
 
-@pytest.mark.parametrize("name", sample(sorted({*views.__all__} - NO_PROBLEM)))
+@pytest.mark.parametrize("name", sorted({*views.__all__} - NO_PROBLEM))
+@pytest.mark.slow
 def test_a_view_opens_its_problem_in_the_workbench(name):
     view = getattr(views, name)()
     view.children[-1]._handle_custom_msg({"served": False}, [])
