@@ -5,11 +5,13 @@ import os
 import re
 import shutil
 import signal
+import socket
 import subprocess
 import sys
 import tempfile
 import time
 from pathlib import Path
+from urllib.parse import urlsplit
 
 import psutil
 from axe_playwright_python.sync_playwright import Axe
@@ -31,6 +33,11 @@ def until(condition, seconds=60):
         assert time.monotonic() < deadline, "waited in vain"
         time.sleep(0.05)
     return result
+
+
+def listening(port):
+    with socket.socket() as probe:
+        return probe.connect_ex(("127.0.0.1", port)) == 0
 
 
 class Server:
@@ -91,6 +98,8 @@ def jupyterlab(folder, monkeypatch):
         '{"ServerApp": {"allow_root": true, "ip": "127.0.0.1"}}'
     )
     with Server("lab", str(folder / "mine"), "--no-browser") as lab:
+        # Jupyter prints its address before it listens.
+        until(lambda: listening(urlsplit(lab.url).port))
         yield lab, until(lambda: re.search(r"\?token=\w+", lab.output))[0]
 
 

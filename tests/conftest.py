@@ -38,7 +38,10 @@ def chromium():
     if browser.chromium() is None:
         reason = "Chromium is not on the PATH, nor named by LCPEDU_CHROMIUM"
         (pytest.fail if os.getenv("LCPEDU_REQUIRE_BROWSER") else pytest.skip)(reason)
-    with browser.launched() as launched:
+    with browser.launched() as launched, pytest.MonkeyPatch.context() as patch:
+        # Playwright's event loop stays running here, so a view made by any later test would
+        # leave slow work to its thread, and return before the result is shown.
+        patch.setattr("lcpedu.views.kit.background._PATIENCE", 600)
         yield launched
 
 

@@ -4,13 +4,12 @@ import contextlib
 import os
 import re
 import shutil
-import socket
 import subprocess
 import textwrap
 
 import psutil
 import pytest
-from browser import Server, kernel_process, nudge, open_lesson, until
+from browser import Server, kernel_process, listening, nudge, open_lesson, until
 from helpers import ROOT
 from local_hub import free_port
 from playwright.sync_api import expect
@@ -54,11 +53,6 @@ def nginx(folder, port, location):
             yield
         finally:
             process.terminate()
-
-
-def listening(port):
-    with socket.socket() as probe:
-        return probe.connect_ex(("127.0.0.1", port)) == 0
 
 
 @pytest.mark.parametrize(
