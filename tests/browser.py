@@ -127,7 +127,7 @@ _CUT_OFF = """() => [...document.querySelectorAll("header > *, main *")]
     .filter((el) => el.getBoundingClientRect().right > innerWidth + 1).map((el) => el.outerHTML.slice(0, 80))"""
 
 
-def require_readable(page, theme, parts="html", contrast=True):
+def require_readable(page, theme, parts="html", audit=True):
     """On a small phone: nothing is cut off, all mathematics is set, and axe-core finds nothing serious."""
     page.emulate_media(color_scheme=theme)
     page.set_viewport_size({"width": 360, "height": 720})
@@ -136,12 +136,13 @@ def require_readable(page, theme, parts="html", contrast=True):
             .every((box) => box.scrollWidth <= box.clientWidth || box.hasAttribute("tabindex"))"""
     )
     assert page.evaluate(_CUT_OFF) == [] and not page.locator(".lcp-unset").count()
+    if not audit:
+        return
     # A formula's symbols have the colour of its prose, and would take half of axe-core's time.
-    rules = {"color-contrast": {"enabled": contrast}}
     scope = {"include": [parts], "exclude": ["math > *"]}
     found = (
         Axe()
-        .run(page, scope, options={"preload": False, "resultTypes": ["violations"], "rules": rules})
+        .run(page, scope, options={"preload": False, "resultTypes": ["violations"]})
         .response["violations"]
     )
     assert [

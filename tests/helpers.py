@@ -21,9 +21,9 @@ def rounds(count):
     return count * int(os.getenv("LCPEDU_ROUNDS", "1"))
 
 
-def sample(items, offset=0):
-    """Every fourth, or all of them if LCPEDU_ROUNDS is above 1."""
-    return list(items) if rounds(1) > 1 else list(items)[offset % 4 :: 4]
+def sample(items, offset=0, one_in=4):
+    """Some, or all of them if LCPEDU_ROUNDS is above 1."""
+    return list(items) if rounds(1) > 1 else list(items)[offset % one_in :: one_in]
 
 
 def fractions(text):

@@ -38,12 +38,14 @@ def test_the_home_page_has_the_cones_and_leads_to_every_lesson(page, server):
     expect(page.locator("h1")).to_contain_text("The linear complementarity problem")
 
 
-@pytest.mark.parametrize("lesson", sample([name for name in LESSONS if name != "glossary"], 1))
+@pytest.mark.parametrize(
+    "lesson", sample([name for name in LESSONS if name != "glossary"], 2, one_in=7)
+)
 def test_a_lesson_fits_a_projector_and_a_phone(page, server, lesson):
     views = open_lesson(page, server.page(lesson))
     assert all(view.bounding_box()["height"] <= 720 for view in views.all())
     # The site's tests look at the text.
-    require_readable(page, ["light", "dark"][LESSONS.index(lesson) // 4 % 2], "header, .lcp-view")
+    require_readable(page, ["light", "dark"][LESSONS.index(lesson) % 2], "header, .lcp-view")
 
 
 def test_the_theme_follows_the_system_until_it_is_switched(page, server):

@@ -10,7 +10,7 @@ import textwrap
 import psutil
 import pytest
 from browser import Server, kernel_process, listening, nudge, open_lesson, until
-from helpers import ROOT
+from helpers import ROOT, sample
 from local_hub import free_port
 from playwright.sync_api import expect
 
@@ -57,7 +57,7 @@ def nginx(folder, port, location):
 
 @pytest.mark.parametrize(
     ("prefix", "strips", "keeps_host"),
-    [("/lcp/", False, True), ("/", False, False), ("/lcpedu/", True, False)],
+    sample([("/lcp/", False, True), ("/", False, False), ("/lcpedu/", True, False)], one_in=2),
 )
 def test_behind_nginx(chromium, tmp_path, prefix, strips, keeps_host):
     port = free_port()

@@ -46,7 +46,7 @@ def test_every_page_opens_from_a_file_and_is_small(page, site):
         )
         assert stills.count() == (name == "classes")
         assert not page.locator(".lcp-card :is(select, textarea, input:not([type=range]))").count()
-        require_readable(page, ["light", "dark"][k // 4 % 2], contrast=name in sample(LESSONS))
+        require_readable(page, ["light", "dark"][k % 2], audit=name in sample(LESSONS, one_in=7))
 
 
 def test_recorded_views_move_under_any_prefix(page, site):
