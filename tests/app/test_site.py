@@ -30,6 +30,7 @@ def test_every_page_opens_from_a_file_and_is_small(page, site):
         len(gzip.compress((site / "assets" / name).read_bytes()))
         for name in ("book.css", "book.js", "math.woff")
     )
+    audited = {"index", *sample(LESSONS, one_in=7)}
     for k, name in enumerate(["index", *LESSONS]):
         assert shared + len(gzip.compress((site / f"{name}.html").read_bytes())) < 300_000
         assert (site / f"{name}.html").stat().st_size < 600_000
@@ -46,7 +47,7 @@ def test_every_page_opens_from_a_file_and_is_small(page, site):
         )
         assert stills.count() == (name == "classes")
         assert not page.locator(".lcp-card :is(select, textarea, input:not([type=range]))").count()
-        require_readable(page, ["light", "dark"][k % 2], audit=name in sample(LESSONS, one_in=7))
+        require_readable(page, ["light", "dark"][k % 2], audit=name in audited)
 
 
 def test_recorded_views_move_under_any_prefix(page, site):
