@@ -93,7 +93,13 @@ def _require_matching_widgets() -> None:
         )
 
 
+def _skip_iri_grammar() -> None:
+    """jsonschema builds this optional grammar on import, for seconds, and nothing here checks an IRI."""
+    sys.modules.setdefault("rfc3987_syntax", None)  # type: ignore[arg-type]
+
+
 def serve(options: Namespace) -> None:
+    _skip_iri_grammar()
     from .server import serve
 
     _require_matching_widgets()
@@ -108,6 +114,7 @@ def serve(options: Namespace) -> None:
 
 
 def site(options: Namespace) -> None:
+    _skip_iri_grammar()
     from .book.course import read_course
     from .book.site import write_site
     from .lessons import lessons_folder

@@ -2,6 +2,7 @@
 
 import http.cookiejar
 import json
+import os
 import re
 import urllib.error
 import urllib.request
@@ -28,8 +29,12 @@ def fetch(url, opener=None, **headers):
 
 
 @pytest.fixture(scope="module")
-def guarded():
-    with Server("serve", "--no-browser", "--port", "0", "--token") as running:
+def guarded(tmp_path_factory):
+    # This server starts only if it leaves out the slow part of jsonschema by itself.
+    path = tmp_path_factory.mktemp("path")
+    (path / "rfc3987_syntax.py").write_text("raise SystemExit('the slow grammar was loaded')")
+    env = os.environ | {"PYTHONPATH": str(path)}
+    with Server("serve", "--no-browser", "--port", "0", "--token", env=env) as running:
         yield running
 
 
