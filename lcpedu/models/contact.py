@@ -180,16 +180,15 @@ class Block(Bodies):
         self.angle = entries.to_float(entries.number(angle, "angle"), "angle")
         if not 0 <= self.angle <= 85:
             raise ValueError(f"angle is {self.angle:g}; expected 0 to 85 degrees.")
-        # Short numbers read better in a dictionary, but rounding must not carry tan θ across µ.
+        # Six decimals, or more where rounding would carry tan θ across µ.
         tangent = round(Fraction(math.tan(math.radians(self.angle))), 14)
-        slope = next(
+        pressure = round(Fraction(GRAVITY * math.cos(math.radians(self.angle))), 6)
+        pull = next(
             x
-            for k in range(2, 15)
-            if ((x := round(tangent, k)) <= self._mu) == (tangent <= self._mu)
-            and abs(x - tangent) <= tangent / 2000
+            for k in range(6, 21)
+            if ((x := round(tangent * pressure, k)) <= self._mu * pressure) == (tangent <= self._mu)
         )
-        pressure = round(Fraction(GRAVITY * math.cos(math.radians(self.angle))), 2)
-        self._pull, self._lightness = (slope * pressure, -pressure), (ONE, ONE)
+        self._pull, self._lightness = (pull, -pressure), (ONE, ONE)
         self._position, self._velocity = (ZERO, ZERO), (entries.number(speed, "speed"), ZERO)
 
     def _contacts(self) -> list[Contact]:

@@ -6,6 +6,8 @@ import pytest
 from helpers import rounds, solves
 
 from lcpedu import Block, Discs, classify
+from lcpedu.render.contact import block_readout
+from lcpedu.render.writers import text
 
 
 def test_a_block_sticks_just_when_the_slope_is_within_the_friction():
@@ -20,8 +22,15 @@ def test_a_sliding_block_speeds_up_or_stops_as_coulomb_says():
     for angle, mu, speed in (40, 0.3, 0), (10, 0.5, 2), (30, 0.2, -3):
         theta, block = math.radians(angle), Block(angle, mu, speed=speed)
         pull = 10 * (math.sin(theta) - math.copysign(mu, speed) * math.cos(theta))
-        assert block.simulate(10)[-1].speed == pytest.approx(speed + 0.4 * pull, abs=0.005)
+        assert block.simulate(10)[-1].speed == pytest.approx(speed + 0.4 * pull, abs=1e-5)
     assert Block(10, 0.5, speed=2).simulate(25)[-1].speed == 0
+
+
+def test_the_forces_on_a_block_are_right_in_every_digit_shown():
+    for angle in range(1, 61):
+        push, pull = (10 * f(math.radians(angle)) for f in (math.cos, math.sin))
+        words = f"pushes with {push:.4g}, so friction can give {2 * push:.4g}. It gives {pull:.4g}."
+        assert words in " ".join(text.write(block_readout(Block(angle, 2))).split())
 
 
 def test_a_time_step_is_a_copositive_lcp_and_not_a_monotone_one():
