@@ -12,12 +12,14 @@ from ..pivoting.enumeration import spread, subsets
 class Squares(NamedTuple):
     """xᵀSx as a sum of squares with these `weights`, unless x = `negative` makes it negative.
 
+    Each square is that of a linear form, whose coefficients are those in `forms` over the first.
     If it is a sum of squares, `null` is an x ≠ 0 at which it is 0, if there is one.
     """
 
     weights: Vector
     negative: Vector | None = None
     null: Vector | None = None
+    forms: Sequence[dict[int, int]] = ()
 
 
 def complete_squares(S: Matrix) -> Squares:
@@ -27,6 +29,7 @@ def complete_squares(S: Matrix) -> Squares:
     A = [flat[i * n : (i + 1) * n] for i in range(n)]
     done: list[int] = []
     weights: list[Fraction] = []
+    forms: list[dict[int, int]] = []
     rest, previous = list(range(n)), 1
 
     def lifted(part: dict[int, int]) -> Vector:
@@ -43,15 +46,16 @@ def complete_squares(S: Matrix) -> Squares:
         if (k := next((i for i in rest if A[i][i] > 0), None)) is None:
             for i, j in ((i, j) for i in rest for j in rest if A[i][j]):
                 return Squares((), negative=lifted({i: 1, j: -1 if A[i][j] > 0 else 1}))
-            return Squares(tuple(weights), null=lifted({rest[0]: 1}))
+            return Squares(tuple(weights), null=lifted({rest[0]: 1}), forms=forms)
         rest.remove(k)
+        forms.append({j: A[k][j] for j in (k, *rest) if A[k][j]})
         for place, i in enumerate(rest):
             for j in rest[place:]:
                 A[i][j] = A[j][i] = (A[k][k] * A[i][j] - A[i][k] * A[k][j]) // previous
         weights.append(Fraction(A[k][k], previous * scale))
         previous = A[k][k]
         done.append(k)
-    return Squares(tuple(weights))
+    return Squares(tuple(weights), forms=forms)
 
 
 def stationary_points(

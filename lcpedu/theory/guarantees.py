@@ -35,7 +35,12 @@ _THEOREMS = (
         "Drummer, theorem 5.2.5",
     ),
     ("SOR", ["symmetric", "PD"], "converges for λω < 2", "Murty, corollary 9.3"),
-    ("SOR", ["H", _POSITIVE_DIAGONAL], "converges for λ = 1 and ω < 1", "Murty, theorem 9.25"),
+    (
+        "SOR",
+        ["H", _POSITIVE_DIAGONAL],
+        "converges for λ = 1 and ω ≤ 1",
+        "Murty, theorems 9.23 and 9.25",
+    ),
     (
         "SOR",
         ["symmetric", "strictly copositive"],

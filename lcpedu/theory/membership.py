@@ -18,11 +18,26 @@ from .verdict import TOO_LARGE, MatrixEntry, Minor, Verdict, no, yes
 MINORS_N, SUFFICIENT_N, HANDICAP_N = 13, 8, 4
 # For each size, how many regions the search for a q with no solution may look at.
 _REGIONS = {1: 3000, 2: 3000, 3: 3000, 4: 3000, 5: 400, 6: 150}
-_LISTED = 7
+_LISTED, _SQUARES_WRITTEN = 7, 4
 
 
 def _numbers(values: Vector) -> str:
     return f" ({', '.join(map(spelling.number, values))})" if len(values) <= _LISTED else ""
+
+
+def _times(size: Fraction, symbol: str) -> str:
+    digits = spelling.number(size)
+    return symbol if size == 1 else digits + "·" * (not digits.isdigit()) + symbol
+
+
+def _square(weight: Fraction, form: dict[int, int]) -> str:
+    lead = next(iter(form.values()))
+    terms = (
+        f"{'+' if a > 0 else '−'} {_times(Fraction(abs(a), lead), spelling.name(f'x{j + 1}'))}"
+        for j, a in form.items()
+    )
+    inside = " ".join(terms).removeprefix("+ ")
+    return _times(weight, f"({inside})²" if len(form) > 1 else f"{inside}²")
 
 
 def _rows(alpha: tuple[int, ...]) -> str:
@@ -76,21 +91,28 @@ class Membership:
     def _squares(self) -> Squares:
         return complete_squares(self.S)
 
+    @property
+    def _squares_in_full(self) -> str:
+        weights, *_, forms = self._squares
+        if self.n > _SQUARES_WRITTEN:
+            return _numbers(weights)
+        return ": " + " + ".join(map(_square, weights, forms))
+
     @cached_property
     def PSD(self) -> Verdict:
-        weights, negative, _ = self._squares
+        weights, negative, *_ = self._squares
         if negative:
             return self._form_at(negative)
         if not weights:
             return yes("xᵀMx is always 0.")
-        return yes(f"xᵀMx is a sum of squares with positive weights{_numbers(weights)}.")
+        return yes(f"xᵀMx is a sum of squares with positive weights{self._squares_in_full}.")
 
     @cached_property
     def PD(self) -> Verdict:
-        weights, negative, null = self._squares
+        _, negative, null, _ = self._squares
         if x := negative or null:
             return self._form_at(x)
-        return yes(f"xᵀMx is a sum of n squares with positive weights{_numbers(weights)}.")
+        return yes(f"xᵀMx is a sum of n squares with positive weights{self._squares_in_full}.")
 
     @cached_property
     def _stationary(self) -> list[tuple[Fraction, Vector]]:

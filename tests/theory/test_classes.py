@@ -1,6 +1,8 @@
 """Each verdict against the definition of its class."""
 
 import itertools
+import re
+from fractions import Fraction
 
 import numpy as np
 import pytest
@@ -76,6 +78,24 @@ def test_a_no_has_a_witness_and_a_yes_has_none(seed):
     )
 
 
+@pytest.mark.parametrize("seed", range(12))
+def test_the_squares_that_are_written_out_add_up_to_the_form(seed):
+    rng = np.random.default_rng(seed)
+    n = 2 + seed % 3
+    A, skew = rng.integers(-3, 4, (n - seed % 2, n)), np.triu(rng.integers(-3, 4, (n, n)))
+    M, x = A.T @ A + skew - skew.T, rng.integers(-9, 10, n)
+    written = classify(M)["PSD"].reason.split(": ")[1]
+    total = 0
+    for weight, form in re.findall(r"([\d/]*)·?(\([^)]*\)|x.)²", written, re.ASCII):
+        terms = re.findall(r"(− )?([\d/]*)·?x(.)", form, re.ASCII)
+        value = sum(
+            Fraction(size or 1) * int(x["₁₂₃₄".index(j)]) * (-1 if sign else 1)
+            for sign, size, j in terms
+        )
+        total += Fraction(weight or 1) * value**2
+    assert total == x @ M @ x
+
+
 def test_horns_matrix_is_copositive_but_no_more():
     horn = [[[1, -1, 1, 1, -1][(j - i) % 5] for j in range(5)] for i in range(5)]
     found = classify(horn)
@@ -127,7 +147,7 @@ def test_guarantees():
     [
         ([[1, -1], [-1, 1]], "SOR", ["λω < 2", "w > 0"]),
         ([[1, 2], [2, 1]], "SOR", ["λω < 2"]),
-        ([[2, 1], [0, 2]], "SOR", ["λ = 1", "ω < 1"]),
+        ([[2, 1], [0, 2]], "SOR", ["λ = 1", "ω ≤ 1"]),
         ([[2, 1], [1, 2]], "Full Newton", ["θ = 1/(12n)", "τ = 1/4", "ζ"]),
         ([[1, 2, 0], [0, 1, 2], [2, 0, 1]], "Lemke", ["ε"]),
     ],
