@@ -25,8 +25,33 @@ from .signs import ring
 # Of each cone's arc, as a fraction of the picture's reach.
 _ARC_RADII = (0.27, 0.37, 0.47, 0.57)
 _TINT = 0.27
+_LABEL_HEIGHT = 28
 _COUNT = Box(edge=palette.MUTED, round=True)
 _LARGEST = Fraction(10**300)
+
+
+class _Labels:
+    """Places labels, each where it hides nothing that came before it."""
+
+    def __init__(self, frame: Frame, kept_clear: Sequence[tuple[float, float]]) -> None:
+        self._pixel = frame.window.width / frame.area[0]
+        self._taken = [(x, y, 16.0) for x, y in kept_clear]
+
+    def place(self, spots: Array, width: float) -> Array:
+        """The first spot that is free for a label so many pixels wide, or else the least crowded."""
+
+        def room(spot: list[float]) -> float:
+            apart = (
+                max(abs(spot[0] - x) * 2 / (width + other), abs(spot[1] - y) / _LABEL_HEIGHT)
+                for x, y, other in self._taken
+            )
+            return min([*apart, self._pixel])
+
+        x, y = max(spots.tolist(), key=room)
+        if not spots.any() and room([x, y]) < self._pixel:
+            y -= _LABEL_HEIGHT * self._pixel
+        self._taken.append((x, y, width))
+        return np.array([x, y])
 
 
 def reach(run: LemkeRun) -> float:
@@ -45,10 +70,11 @@ def cones_picture(run: LemkeRun, size: float, step: int | None = None) -> Pictur
     else:
         shown = [_region(cones[i], i, size) for i in _entered(run, cones, step)]
     keys = [Key(_name(cone, names), Polygon((), hue, 0.4, hue)) for cone, hue in zip(cones, CONES)]
+    frame = Frame(window, (560, 570) if step is None else (480, 490), (42, 8, 28, 32))
     return Picture(
-        Frame(window, (560, 570) if step is None else (480, 490), (42, 8, 28, 32)),
+        frame,
         f"The complementary cones, with q at {spelling.vector(q)}.",
-        _cones(M, names, size),
+        _cones(M, names, frame),
         [*shown, *_run_path(run, size, step)],
         [*keys, Key("circled: solutions")],
     )
@@ -61,10 +87,11 @@ def walk_picture(
     (M, q), names = exact_data(problem), variable_names(problem)
     z0 = [float(max(-_LARGEST, min(t.point()[-1], _LARGEST))) for t in tableaux]
     stops = np.array(q, float) + np.outer(z0, np.array(d, float))
+    frame = Frame(Window(-size, size, -size, size), (430, 440), (42, 8, 28, 32))
     return Picture(
-        Frame(Window(-size, size, -size, size), (430, 440), (42, 8, 28, 32)),
+        frame,
         f"The complementary cones, after {spelling.count(len(z0) - 1, 'pivot')}.",
-        _cones(M, names, size),
+        _cones(M, names, frame),
         [*_path(stops, _far(d, size), size), ring(stops[-1])],
         [Key("circled: solutions")],
     )
@@ -77,22 +104,30 @@ def point_reach(problem: LCP, other: Vector) -> float:
     )
 
 
-def point_picture(problem: LCP, q: Vector, size: float) -> Picture:
-    """For a question, so the solutions are not counted."""
+def point_picture(
+    problem: LCP, q: Vector, size: float, width: int = 430, track: Sequence[Vector] = ()
+) -> Picture:
+    """The solutions are not counted. No label hides the `track`, the ends of a line that q runs on."""
     at = np.array(q, float)
+    frame = Frame(Window(-size, size, -size, size), (width, width - 14), (42, 8, 28, 8))
+    line = (
+        np.linspace(np.array(track[0], float), np.array(track[1], float), 12).tolist()
+        if track
+        else []
+    )
     return Picture(
-        Frame(Window(-size, size, -size, size), (430, 416), (42, 8, 28, 8)),
+        frame,
         f"The complementary cones, with q at {spelling.vector(q)}.",
-        _cones(exact_data(problem).M, variable_names(problem), size, counted=False),
+        _cones(exact_data(problem).M, variable_names(problem), frame, False, (*map(tuple, line),)),
         [Dots(at, INK, 13), Label(at, "q", INK, (-20, -20), 20, bold=True)],
     )
 
 
 def among_cones(
-    problem: LCP, q: Vector, size: float, bases: Sequence[Sequence[int]]
+    problem: LCP, picture: Picture, bases: Sequence[Sequence[int]]
 ) -> tuple[Picture, list[Array]]:
-    """With the last basis's cone lit, and a place in the cone of each basis."""
-    cones, picture = complementary_cones(exact_data(problem).M), point_picture(problem, q, size)
+    """The picture with the last basis's cone lit, and a place in the cone of each basis."""
+    cones, size = complementary_cones(exact_data(problem).M), picture.frame.window.top
     visited = [
         i for basis in bases for i, cone in enumerate(cones) if {*cone.variables} == {*basis}
     ]
@@ -136,10 +171,16 @@ def _region(cone: Cone, i: int, size: float) -> Mark:
 
 
 @lru_cache(maxsize=2)
-def _cones(M: Matrix, names: Sequence[str], size: float, counted: bool = True) -> list[Mark]:
-    cones, taken = complementary_cones(M), list[Array]()
-    rays = list(_generators(generators(M), size, taken))
-    marks = list(_sectors(M, size, taken)) if counted else []
+def _cones(
+    M: Matrix,
+    names: Sequence[str],
+    frame: Frame,
+    counted: bool = True,
+    kept_clear: Sequence[tuple[float, float]] = (),
+) -> list[Mark]:
+    cones, size, labels = complementary_cones(M), frame.window.top, _Labels(frame, kept_clear)
+    rays = list(_generators(generators(M), size, labels))
+    marks = list(_sectors(M, size, labels)) if counted else []
     for i, cone in enumerate(cones):
         curve = arc(*_span(cone), _ARC_RADII[i] * size, 17)
         marks.append(_region(cone, i, size))
@@ -147,12 +188,13 @@ def _cones(M: Matrix, names: Sequence[str], size: float, counted: bool = True) -
             marks.append(Line(curve, CONES[i], 2.4, tag=f"lit-{i}"))
         if cone.kind != "point":
             # Off the middle of the arc, where the path usually crosses.
-            at = _free(curve[[4, 12, 8]], size, taken)
+            spots = curve[[4, 12, 8, 2, 14]]
+            at = labels.place(np.vstack([spots, 1.35 * spots, spots * 0.8 / _ARC_RADII[i]]), 64)
             marks.append(Label(at, _name(cone, names), CONES[i], bold=True, box=Box(edge=CONES[i])))
     return marks + rays
 
 
-def _sectors(M: Matrix, size: float, taken: list[Array]) -> Iterator[Mark]:
+def _sectors(M: Matrix, size: float, labels: _Labels) -> Iterator[Mark]:
     """Each has its number of solutions. Pointing at it lights the cones that cover it."""
     for sector in sectors(M):
         start = _angle(sector.start)
@@ -160,30 +202,18 @@ def _sectors(M: Matrix, size: float, taken: list[Array]) -> Iterator[Mark]:
         tag = " ".join(f"on-{i}" for i in sector.cones)
         yield Polygon(_wedge(start, end, size), palette.PAPER, 0, tag=tag)
         way = arc(start, end, 1, 3)[1]
-        at = _free(np.outer([0.88, 0.74, 0.62], size * way / abs(way).max()), size, taken)
+        at = labels.place(np.outer([0.88, 0.74, 0.62], size * way / abs(way).max()), 30)
         yield Label(at, str(sector.solutions), size=TEXT, bold=True, box=_COUNT)
 
 
-def _generators(columns: Matrix, size: float, taken: list[Array]) -> Iterator[Mark]:
+def _generators(columns: Matrix, size: float, labels: _Labels) -> Iterator[Mark]:
     ends = [_far(column, size) for column in columns]
     yield Line(broken([(0, 0), end] for end in ends), INK, 1.2)
     yield Arrows([((0, 0), column) for column in columns], INK)
     for name, end in zip(GENERATOR_NAMES, ends):
-        at = _free(np.outer([0.92, 0.8, 0.68, 0.56], end), size, taken)
+        at = labels.place(np.outer([0.92, 0.8, 0.68, 0.56], end), 16 * len(name))
         words, offset = (name, (0, 0)) if end.any() else (f"{name} = 0", (-44, -19))
         yield Label(at, words, INK, offset, TEXT, bold=True, box=Box())
-
-
-def _free(spots: Array, size: float, taken: list[Array]) -> Array:
-    """The first spot at which a label hides no other."""
-    others = [point.tolist() for point in taken]
-    for x, y in spots.tolist():
-        if all(abs(x - a) > size / 6 or abs(y - b) > size / 9 for a, b in others):
-            break
-    else:
-        y -= size / 9 * (not spots.any())
-    taken.append(np.array([x, y]))
-    return taken[-1]
 
 
 def _sums(cones: Sequence[Cone], q: Vector, size: float) -> Iterator[Mark]:

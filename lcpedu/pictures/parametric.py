@@ -13,7 +13,7 @@ from ..pivoting.run import names_in
 from ..pivoting.walk import walk_of
 from . import palette
 from .chart import Curve, chart, series_look
-from .cones import among_cones, point_reach
+from .cones import among_cones, point_picture, point_reach
 from .frame import Window
 from .geometry import broken
 from .marks import Arrows, Dots, Key, Line, Picture, Polygon
@@ -52,16 +52,13 @@ def pictures_at(run: ParametricRun) -> Callable[[Fraction], list[Picture]]:
         )
         if problem.n != 2:
             return [marked]
-        plane, _ = among_cones(
-            problem,
-            moved(t),
-            point_reach(problem, moved(last)),
-            [walk_of(run)[p.k].basic for p in here],
+        bare = point_picture(
+            problem, moved(t), point_reach(problem, moved(last)), 330, (q, moved(last))
         )
+        plane, _ = among_cones(problem, bare, [walk_of(run)[p.k].basic for p in here])
         crossings = Dots(
             [moved(b) for b in breakpoints_of(pieces)], palette.PIVOT_PATH, 12, "diamond"
         )
-        plane = plane._replace(frame=plane.frame._replace(size=(330, 316)))
         return [
             plane.showing(
                 Arrows([(q, moved(last))], palette.PIVOT_PATH, 2.5), crossings, *plane.marks

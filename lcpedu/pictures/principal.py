@@ -10,7 +10,7 @@ from ..pivoting.principal import is_complementary
 from ..pivoting.run import PivotRun, path_of
 from ..pivoting.tableau import Tableau
 from . import palette
-from .cones import among_cones, point_reach
+from .cones import among_cones, point_picture, point_reach
 from .lemke import value_charts
 from .marks import Box, Dots, Key, Label, Picture
 from .signs import star
@@ -40,7 +40,9 @@ def basis_walk(problem: LCP, tableaux: Sequence[Tableau]) -> Picture:
     is_solved = min(last.constants) >= 0 and {*bases[-1]} == {*last.basic}
     if n == 2:
         q = exact_data(problem).q
-        picture, stops = among_cones(problem, q, point_reach(problem, q), bases)
+        picture, stops = among_cones(
+            problem, point_picture(problem, q, point_reach(problem, q)), bases
+        )
         return picture.showing(*picture.marks, *trail(stops), star([q] * is_solved))
     solid, picture = _cube(variable_names(problem))
     places = solid.places([tuple(ONE * (v >= 3) for v in basis) for basis in bases])

@@ -1,9 +1,14 @@
-import numpy as np
+import itertools
 
-from lcpedu import LCP, lemke
-from lcpedu.pictures.cones import cones_picture
+import numpy as np
+import pytest
+
+from lcpedu import LCP, lemke, parametric
+from lcpedu.pictures.cones import cones_picture, point_picture
 from lcpedu.pictures.lemke import value_charts
 from lcpedu.pictures.marks import Arrows, Label, Line, Polygon
+from lcpedu.pictures.parametric import pictures_at
+from lcpedu.pictures.writers.shapes import text_width
 
 
 def picture(M, q):
@@ -29,6 +34,33 @@ def test_gaps_and_overlaps_are_counted():
         ("4", True),
         ("0", False),
     }
+
+
+def boxes(picture):
+    """The centre and the half-sizes of each label, in pixels."""
+    labels = [m for m in picture.backdrop if isinstance(m, Label)]
+    return [
+        (picture.frame.pixels(m.at)[0], np.array([text_width(m.words, m.size) / 2 + 5, 12]))
+        for m in labels
+    ]
+
+
+@pytest.mark.parametrize(
+    "M", [[[-2, 1], [1, -2]], [[2, 1], [1, 2]], [[1, 2], [2, 1]], [[-1, 0], [0, -1]]]
+)
+def test_no_label_hides_another(M):
+    for drawn in picture(M, [-1, -1]), point_picture(LCP(M, [-1, -1]), (-1, -1), 4):
+        for (a, r), (b, s) in itertools.combinations(boxes(drawn), 2):
+            assert (abs(a - b) >= r + s).any()
+
+
+@pytest.mark.parametrize(("q", "d"), [([-5, -6], [2, 1]), ([1, 4], [-1, -2]), ([-6, 2], [1, -1])])
+def test_no_label_hides_the_point_that_t_moves(q, d):
+    at = pictures_at(parametric(LCP([[2, 1], [1, 2]], q), d))
+    for t in range(3):
+        plane = at(t)[0]
+        point = plane.frame.pixels(np.add(q, np.multiply(t, d)))[0]
+        assert all((abs(point - centre) >= half).any() for centre, half in boxes(plane))
 
 
 def test_a_larger_problem_charts_z0_along_the_path():
