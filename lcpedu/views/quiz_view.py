@@ -19,6 +19,8 @@ from .kit.numbers import Numbers
 from .kit.still import card
 from .kit.view import View
 
+# What is hard to read if it breaks at the end of a line, and fits on a phone.
+_SHORT = 24
 _VECTOR = re.compile(r"\([−\d][-−\d/., ]{0,30}\)")
 
 
@@ -54,9 +56,19 @@ def quiz(
 
 def _phrase(text: Any) -> Phrase:
     parts = str(text).split("$") if str(text).count("$") % 2 == 0 else [str(text)]
-    # A vector that breaks at the end of a line is hard to read.
-    whole = [_VECTOR.sub(lambda found: found[0].replace(" ", "\u00a0"), part) for part in parts]
-    return tuple(Symbols(part) if i % 2 else part for i, part in enumerate(whole) if part)
+    whole = [_VECTOR.sub(lambda found: _unbroken(found[0]), part) for part in parts]
+    return tuple(_formula(part) if i % 2 else part for i, part in enumerate(whole) if part)
+
+
+def _unbroken(text: str) -> str:
+    return text.replace(" ", "\u00a0")
+
+
+def _formula(text: str) -> Symbols:
+    """A short one stays on one line, and a long one breaks only after a sign."""
+    if len(text) <= _SHORT:
+        return Symbols(_unbroken(text))
+    return Symbols(re.sub(" (?=[-−+=≤≥<>] )", "\u00a0", text))
 
 
 class _QuizView(View):

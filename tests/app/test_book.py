@@ -63,6 +63,9 @@ def test_code_is_folded_and_copied_and_a_view_is_presented(page, server):
     page.set_viewport_size({"width": 1920, "height": 1080})
     view = open_lesson(page, server.page("lemke")).first
     expect(page.locator(".lcp-code pre").first).to_be_hidden()
+    assert page.locator(".lcp-quiz").count() and "quiz" not in "".join(
+        page.locator(".lcp-code").all_text_contents()
+    )
     page.get_by_text("Show the Python").first.click()
     page.get_by_role("button", name="Copy").click()
     assert "lcpedu.views.pivots(" in until(lambda: page.evaluate("navigator.clipboard.readText()"))
@@ -72,6 +75,11 @@ def test_code_is_folded_and_copied_and_a_view_is_presented(page, server):
     expect(view).to_contain_text("pivots: 1 of 3")
     page.keyboard.press("Escape")
     until(lambda: view.bounding_box()["width"] <= 1180)
+    # Beside its picture in a narrow window, a dictionary shrinks so that "leaves" is in view.
+    page.set_viewport_size({"width": 1000, "height": 720})
+    view.get_by_role("button", name="First").click()
+    expect(view).to_contain_text("lift every negative")
+    until(lambda: view.locator(".scroll").evaluate("box => box.scrollWidth <= box.clientWidth"), 5)
 
 
 def test_a_handle_is_dragged_by_touch(chromium, server):
@@ -147,3 +155,22 @@ def test_mathematics_is_set_and_prices_are_left_alone():
     markup = prose.markdown(r"A cone $(-5, a_1 - b)$ for \$3 and `$x$`, and $\frac{$.")
     assert markup.count("<math") == 1 and markup.count('form="prefix"') == 1
     assert "$3" in markup and "<code>$x$</code>" in markup and "lcp-unset" in markup
+
+
+@pytest.mark.parametrize(
+    ("tex", "spaces"),
+    [
+        (r"a_i\ln p", 2),
+        (r"2v\cos^2\theta", 2),
+        (r"\det A/\det B", 2),
+        (r"|\min(z, w)|", 0),
+        (r"\max|x|", 1),
+    ],
+)
+def test_a_function_stands_apart_from_letters_but_not_from_brackets(tex, spaces):
+    assert prose.markdown(f"${tex}$").count("<mspace") == spaces
+
+
+def test_dots_are_a_term_and_text_stays_text():
+    markup = prose.markdown(r"$a + \cdots + b$ and $\text{<b>bold</b>}$")
+    assert "prefix" not in markup and "&lt;b&gt;bold" in markup

@@ -22,6 +22,15 @@ _CHARACTERS = (
     (0x22EE, 0x2320), (0x23DC, 0x23E0), (0x25A0, 0x25A2), (0x27E6, 0x27FD), (0x1D400, 0x1D468),
     (0x1D49C, 0x1D4B6), (0x1D538, 0x1D552), (0x1D6E2, 0x1D71C),
 )  # fmt: skip
+# In thousandths of an em. TeX puts the scripts of every letter at one height, where a browser hangs
+# them from each letter's own top and tail. The font's fractions also push lines of text apart.
+_PLACES = {
+    "SubscriptBaselineDropMin": 0,
+    "SuperscriptBaselineDropMax": 380,
+    "FractionNumeratorShiftUp": 440,
+    "FractionDenominatorShiftDown": 360,
+    "RadicalVerticalGap": 140,
+}
 
 
 def _own(name: str) -> str:
@@ -69,6 +78,8 @@ def _subset(path: Path) -> bytes:
     font, cutter, stream = subset.load_font(path, options), subset.Subsetter(options), io.BytesIO()
     cutter.populate(unicodes=[code for span in _CHARACTERS for code in range(*span)])
     cutter.subset(font)
+    for name, value in _PLACES.items():
+        getattr(font["MATH"].table.MathConstants, name).Value = value
     subset.save_font(font, stream, options)
     return stream.getvalue()
 

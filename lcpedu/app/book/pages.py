@@ -80,6 +80,18 @@ def _frame(course: Course, place: Place, name: str, body: str, is_open: bool = F
     )
 
 
+def _with_code(shown: str, cell: Any) -> str:
+    if "views.quiz" in cell.source:
+        # Its code would give the answer away.
+        return f'<div class="lcp-cell lcp-asks">{shown}</div>'
+    is_read = "show-code" in cell.get("metadata", {}).get("tags", ())
+    code = (
+        f'<details class="lcp-code"{" open" * is_read}><summary>Show the Python</summary>'
+        f'<pre tabindex="0"><code>{prose.python(cell.source)}</code></pre></details>'
+    )
+    return f'<div class="lcp-cell">{code + shown if is_read else shown + code}</div>'
+
+
 def lesson_page(course: Course, place: Place, name: str, notebook: Any) -> str:
     parts = []
     for k, cell in enumerate(notebook.cells):
@@ -91,11 +103,7 @@ def lesson_page(course: Course, place: Place, name: str, notebook: Any) -> str:
                 if place.is_live
                 else outputs_html(cell, False)
             )
-            parts.append(
-                f'<div class="lcp-cell{" lcp-asks" * ("views.quiz" in cell.source)}">{shown}'
-                f'<details class="lcp-code"><summary>Show the Python</summary>'
-                f'<pre tabindex="0"><code>{prose.python(cell.source)}</code></pre></details></div>'
-            )
+            parts.append(_with_code(shown, cell))
     is_open = place.is_live and any(cell.cell_type == "code" for cell in notebook.cells)
     return _frame(course, place, name, "\n".join(parts), is_open)
 

@@ -1,56 +1,26 @@
-"""Markdown and TeX as HTML, by nbconvert and latex2mathml. A browser sets MathML by itself."""
+"""Markdown and Python as HTML, by nbconvert and pygments."""
 
 import re
 from functools import lru_cache
 from html import escape, unescape
 from typing import Any
 
-from latex2mathml.converter import convert
 from nbconvert.filters.markdown_mistune import IPythonRenderer, MarkdownWithMath
 from pygments import highlight
 from pygments.formatters import HtmlFormatter
 from pygments.lexers.python import PythonLexer
 
+from .mathml import mathematics
+
 # The line of links that a notebook needs in JupyterLab, and that the page has in its own way.
 _NAVIGATION = re.compile(r"(?m)^\[[^\]\n]*\]\(index\.ipynb\)(?: *· *\[[^\]\n]*\]\([^)\n]*\))* *$")
-# Where a browser would not space the converter's MathML as TeX does: a sign after an operator or an
-# opening bracket, a slash or a bar, a full stop, infinity, a function's name, a bar and a prime.
-_SPACING = (
-    (
-        r"(<mo[^>]*>(?!&#x000(?:29|5D|7D|7C);|&#x02016;)[^<]*</mo>(?:<mspace[^>]*>)*)<mo>(?=&#x0(?:2212|002B);)",
-        r'\1<mo form="prefix">',
-    ),
-    (
-        r'<mo(?: (?:stretchy|fence)="false")*>(?=(?:&#x0(?:002F|007C|2016);|[/|‖])</mo>)',
-        '<mo stretchy="false" lspace="0" rspace="0">',
-    ),
-    (r"<mo>&#x0002E;</mo>", "<mtext>.</mtext>"),
-    ("<mo>&#x0221E;</mo>", "<mn>&#x0221E;</mn>"),
-    (r"(?<=</m[in]>)(?=<mi>[a-z]{2,}</mi>)", '<mspace width="0.17em"/>'),
-    (
-        r"(?<!<msub>)(?<!<msup>)(<mi>[a-z]{2,}</mi>)(?=<m(?:i|n|su|frac))",
-        r'\1<mspace width="0.17em"/>',
-    ),
-    ("<mo(?=[^>]*>&#x000AF;</mo>)", '<mo class="lcp-bar"'),
-    ("<mi>(?=&#x0203[23];</mi>)", '<mi class="lcp-prime">'),
-)
-
-
-@lru_cache(maxsize=4096)
-def mathematics(tex: str, display: str) -> str:
-    try:
-        # The converter knows alignment by its other name, and loses a big bracket under a power.
-        known = re.sub(r"\\big[lr](?=[()])", "", re.sub(r"\{(?:aligned|split)\}", "{align*}", tex))
-        found = convert(known, display=display)
-    except Exception:
-        return f'<code class="lcp-unset">{escape(tex)}</code>'
-    for pattern, spaced in _SPACING:
-        found = re.sub(pattern, spaced, found)
-    # A formula that is too wide scrolls, so it has to be reachable by keyboard.
-    return f'<span class="lcp-formula" tabindex="0">{found}</span>' if display == "block" else found
+_WHOLE = re.compile(r"\b(?:(?:[Tt]heorem|[Ee]xercise) \d+|[A-Z]₀?-matri(?:x|ces))")
 
 
 class _Renderer(IPythonRenderer):
+    def text(self, text: str) -> str:
+        return _WHOLE.sub(r'<span class="lcp-whole">\g<0></span>', super().text(text))
+
     def block_math(self, body: str) -> str:
         return mathematics(body, "block")
 

@@ -7,7 +7,7 @@ from ...render.writers import html
 from ..writers import svg
 
 FOLDER = Path(__file__).parent
-CANVAS = ("handles.js", "tips.js", "canvas.js")
+CANVAS = ("handles.js", "tips.js", "fit.js", "canvas.js")
 
 
 def _read(*names: str) -> str:

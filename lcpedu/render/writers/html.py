@@ -85,7 +85,7 @@ def _atom(atom: Atom) -> str:
             return _atom(value)
         case Fraction() if atom.denominator > 1:
             return (
-                f'<span class="m">{"−" * (atom < 0)}<span class="frac">'
+                f'<span class="m whole">{"−" * (atom < 0)}<span class="frac">'
                 f"<span>{spelling.digits(abs(atom.numerator))}</span><span>/</span>"
                 f"<span>{spelling.digits(atom.denominator)}</span></span></span>"
             )
