@@ -39,7 +39,8 @@ HOLDS, UNDECIDED = "pale-green", "pale-yellow"
 NEIGHBOURHOOD, CURSOR = "pale-yellow", "yellow"
 PIVOT_PATH = CONTACT = "vermilion"
 ITERATE = ENTERING = IMPROVING = "blue"
-RIVAL, NORMAL = "orange", "purple"
+RIVAL = "orange"
+NORMAL = LEMKE_BESIDE = "purple"
 CONES = ("sky", "orange", "purple", "green")
 MARKERS: tuple[Any, ...] = ("circle", "square", "up", "diamond", "down", "plus")
 _SERIES = ("blue", "orange", "green", "purple", "sky", "muted")

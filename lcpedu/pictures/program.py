@@ -8,7 +8,7 @@ import numpy as np
 
 from ..core import exact, linalg
 from ..core.exact import Vector
-from ..models.program import Program, constraints_of, standard_form_of
+from ..models.program import Program, constraints_of, objective_of, standard_form_of
 from ..models.solving import ProgramResult, findings_of
 from ..models.standard_form import Constraint
 from ..pivoting.run import path_of
@@ -60,14 +60,15 @@ def corners_of(model: Program) -> list[Vector]:
 
 
 def program_window(result: ProgramResult) -> Window:
-    return square(
-        [
-            *corners_of(result.model),
-            *lemke_stops(result),
-            *(p.x for p in findings_of(result).points),
-            (0, 0),
-        ]
-    )
+    model, found = result.model, findings_of(result).points
+    points = [*corners_of(model), *lemke_stops(result), *(p.x for p in found), (0, 0)]
+    window, objective = square(points), objective_of(model)
+    # The centre of the contours, unless the region would have to shrink a lot.
+    centre = linalg.solve(objective.Q, exact.scaled(-exact.ONE, objective.c))
+    if centre and all(abs(x) < 1e100 for x in centre):
+        wider = square([*points, centre])
+        return wider if wider.width <= 1.5 * window.width else window
+    return window
 
 
 def region(model: Program, window: Window) -> list[Mark]:

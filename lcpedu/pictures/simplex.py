@@ -23,7 +23,7 @@ from .signs import cursor, directions, rule, star
 from .solid import Solid, trail
 
 _OWN = Line((), palette.PIVOT_PATH, 4)
-_LEMKE = Line((), palette.ITERATE, 2.4, "dashed", "square", 8)
+_LEMKE = Line((), palette.LEMKE_BESIDE, 2.4, "dashed", "square", 8)
 _MOST_WALLS, _MOST_PIVOTS = 14, 300
 
 

@@ -3,14 +3,15 @@
 from fractions import Fraction
 
 from ..models.duality import Dual
-from .document import Block, paragraph, vector
+from .document import Block, math, paragraph, vector
 
 
 def dual_readout(dual: Dual, u: Fraction) -> Block:
     value, x = dual.at(u)
     if x is None:
         return paragraph("At $u = {}$ the Lagrangian is unbounded, so it gives no bound.", u)
+    place = math("x = {}", x[0] if len(x) == 1 else vector(x))
     return paragraph(
         "At $u = {}$ the Lagrangian is best at {}. Its value {} misses the optimum {} by {}.",
-        *(u, vector(x), value, dual.optimum, dual.gap(u)),
+        *(u, place, value, dual.optimum, dual.gap(u)),
     )

@@ -24,8 +24,8 @@ def full_newton_bound(run: FullNewtonRun) -> list[Block]:
     template = (
         "With $θ = {}$ and $τ = {}$ it took {} centering steps. "
         "For this $θ$, Drummer's bound gives {} iterations{}. "
-        "The bound is a promise only once the residual is counted, and for a positive semidefinite $M$, "
-        "$θ = 1/(12n)$, $τ = 1/4$ and a $ζ$ that bounds a solution, $Me$ and $q$."
+        "It is proved for a positive semidefinite $M$, $θ = 1/(12n)$, $τ = 1/4$ and a large enough $ζ$, "
+        "with the residual counted."
     )
     counted = say(", or {} with the residual", ceil(run.bound))
     figures = short(run.theta), short(run.tau), run.centering_steps, ceil(run.thesis_bound)

@@ -21,8 +21,11 @@ def _(market: Market, style: Style) -> list[Block]:
     limits = [relation(x, Constraint(row, "≥", b)) for row, b in zip(economy.A, economy.b)]
     supply = equations(
         ("suppliers minimize", linear(zip(economy.c, map(Name, x)))),
-        *(("within", limit) for limit in limits),
-        *(("and meet the demand", math("{} ≥ {}", *pair)) for pair in zip(made, wanted)),
+        *((() if i else "within", limit) for i, limit in enumerate(limits)),
+        *(
+            (() if i else "and meet the demand", math("{} ≥ {}", *pair))
+            for i, pair in enumerate(zip(made, wanted))
+        ),
     )
     conditions = equations(
         (math("y"), math("= c − Aᵀv − Bᵀp ≥ 0,"), math(" x ≥ 0,"), math(" xᵀy = 0")),

@@ -44,8 +44,6 @@ def room_readout(room: Dictionary) -> list[Block]:
     for entering in door_variables(tableau):
         leaving = Step.of(tableau, entering, TieRule()).leaving
         who = "nothing" if leaving is None else Name(variables[leaving])
-        doors.append(
-            paragraph("One door: {} enters, and {} leaves.", Name(variables[entering]), who)
-        )
+        doors.append(paragraph("Through the door {}, {} leaves.", Name(variables[entering]), who))
     kind = "A room with two doors" if len(doors) == 2 else "A solution, with one door"
     return [heading(kind), dictionary(Sheet(tableau, variables)), *doors]

@@ -1,5 +1,7 @@
 """An American put, and its price."""
 
+from math import ceil, log10
+
 from ..models.option import AmericanPut, PutResult
 from .dispatch import Style, describe
 from .document import Block, note, outcome, paragraph
@@ -28,12 +30,14 @@ def put_readout(result: PutResult, spot: float, step: int) -> list[Block]:
     years = "1 year" if result.times[step] == 1 else f"{result.times[step]:.3g} years"
     when = f"With {years} left, at the spot {spot:g}"
     where = (
-        paragraph("Exercise pays at or below {}.", short(edge, 4))
+        paragraph("On this grid, exercise pays at or below {}.", short(edge, 4))
         if edge
         else paragraph("With no interest to earn, early exercise never pays.")
     )
+    # The usual grid is good to about 1/4000 of the strike.
+    places = max(0, ceil(log10(4000 / result.model.strike)))
     return [
-        outcome(f"{when}, the put is worth {price:.3f}. {advice}.", result.success),
+        outcome(f"{when}, the put is worth about {price:.{places}f}. {advice}.", result.success),
         where,
         note("{}", result.message),
     ]

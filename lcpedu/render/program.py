@@ -96,19 +96,21 @@ def conversion(program: Program) -> list[Block]:
     n, kkt = len(form.columns), [heading("Its KKT conditions")]
     blocks: list[Block] = [*kkt, equations(*conditions)]
     if form.rows:
-        blocks.append(
-            note(
-                "The multipliers are {}, and the slacks {}.",
-                names(problem.z_names[n:]),
-                names(problem.w_names[n:]),
-            )
+        words = (
+            "The multiplier is {}, and the slack {}."
+            if len(form.rows) == 1
+            else "The multipliers are {}, and the slacks {}."
         )
+        both = (joined(map(Name, each[n:]), ", ") for each in (problem.z_names, problem.w_names))
+        blocks.append(note(words, *both))
     if form.twins():
         blocks.append(
             note("A free variable, or an equation's multiplier, is a difference such as $x⁺ − x⁻$.")
         )
     shape = say(
         "For the least $½xᵀQx + cᵀx$ with $Gx ≤ h$, the blocks are $(Q, Gᵀ, c)$ above $(−G, 0, h)$."
+        if any(any(row[:n]) for row in M[:n])
+        else "For the largest $cᵀx$ with $Ax ≤ b$, the blocks are $(0, Aᵀ, −c)$ above $(−A, 0, b)$."
     )
     return [
         Section(blocks),

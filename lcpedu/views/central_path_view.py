@@ -26,7 +26,7 @@ class _PathView(View):
         super().__init__()
         self._example = example_chooser(study.path.problem)
         self._mu = w.FloatLogSlider(
-            description="µ", step=1 / STEPS_PER_DECADE, readout_format=".2g"
+            description="µ", step=1 / STEPS_PER_DECADE, readout_format=".3g"
         )
         self._point, self._outcomes = (
             Readout("lcp-tight", lines=1.2),

@@ -6,7 +6,7 @@ from ..core import entries
 from ..core.iterates import IterativeRun
 from ..models.obstacle import Obstacle
 from ..pictures.obstacle import obstacle_pictures, obstacle_run
-from ..render.document import Block, paragraph
+from ..render.document import Block, note, paragraph
 from .kit.sweeps import sweeping
 
 
@@ -16,9 +16,8 @@ def obstacle(model: Obstacle | None = None) -> w.Widget:
 
     def contact(run: IterativeRun, row: int) -> list[Block]:
         touching = int((run.iterates[row] == 0).sum())
-        return [
-            paragraph("{} of {} points touch. In the end: {}", touching, run.problem.n, run.message)
-        ]
+        words = "At this sweep, {} of {} points touch."
+        return [paragraph(words, touching, run.problem.n), note("{}", run.message)]
 
     return sweeping(
         min(1.95, int(20 * membrane.best_omega - 1) / 20),

@@ -35,7 +35,7 @@ def perturbation(program: LinearProgram | None = None) -> w.Widget:
         limit = study.threshold
         stays = paragraph("every $ε$") if isinstance(limit, float) else paragraph("$ε ≤ {}$", limit)
         found = paragraph(
-            "SOR on the dual gives $x = {}$. It solves the linear program for {}.",
+            "SOR on the dual gives $x = {}$. Its answer solves the linear program too for {}.",
             vector(primal_and_dual(run, tidy(run)[0])[0].tolist()),
             stays.content,
         )

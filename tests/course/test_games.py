@@ -32,6 +32,7 @@ def test_the_numbers_in_the_prose():
     first = GAME.solve(0)
     yield f"s = {t(first.z[:3])} and t = {t(first.z[3:])} scale to x = {t(first.x)}"
     (missed,) = set(GAME.equilibria()) - {GAME.solve(label).equilibrium for label in range(5)}
+    yield f"no label leads to the {['first', 'second', 'third'][GAME.equilibria().index(missed)]} of"
     yield f"against y = {t(missed.y)}"
     yield f"{list(GAME.A * Matrix(missed.y))},"
     yield '["{}", "{}", {}]'.format(*missed.x)
