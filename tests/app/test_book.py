@@ -80,6 +80,12 @@ def test_code_is_folded_and_copied_and_a_view_is_presented(page, server):
     view.get_by_role("button", name="First").click()
     expect(view).to_contain_text("lift every negative")
     until(lambda: view.locator(".scroll").evaluate("box => box.scrollWidth <= box.clientWidth"), 5)
+    # A ray and its certificate stay clear of the charts.
+    view.get_by_label("Example").select_option(label="Friedman's exercise 2")
+    expect(view).to_contain_text("u3")
+    view.get_by_role("button", name="Last").click()
+    expect(view).to_contain_text("Infeasible")
+    assert view.locator(".lcp-sheet").evaluate("box => box.scrollWidth <= box.clientWidth")
 
 
 def test_a_handle_is_dragged_by_touch(chromium, server):
