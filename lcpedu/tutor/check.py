@@ -11,7 +11,7 @@ from ..formats.work.objects import read_objects
 from ..formats.work.reader import read_lines
 from ..formats.work.vocabulary import Vocabulary
 from ..models.game import Game
-from ..models.program import Program, require_program
+from ..models.program import LinearProgram, Program, require_program
 from ..pivoting.enumeration import enumerate_solutions, extreme_points, faces_of
 from ..pivoting.lemke import TIE_RULES
 from ..textbook.exercises import Exercise
@@ -43,6 +43,11 @@ _ALIASES = {
     "bland": "simplex-bland", "principal": "principal-pivoting", "least-index": "principal-pivoting",
 }  # fmt: skip
 _NAMED = re.compile(r"(?i)\b(?:(symmetric|backward)[ -])?(sor|jacobi|gauss.seidel|sweep)\b")
+_BIG_M = re.compile(r"(?<![^\W\d])(?:[aAR]_?[1-9₁-₉]|M(?![^\W_])(?!\s*[=:]))")
+_ONE_ARTIFICIAL = (
+    "Big M, and an artificial variable for each row, are not read. "
+    "Use two phases with the one artificial x0, or give only your answer."
+)
 
 
 def check(
@@ -90,6 +95,18 @@ def check(
 
 def mark(problem: Any, work: Any, method: str | None, given: dict[str, Any]) -> Report:
     """`given` has the options of `check`, and an exercise's label, rule, proof, sweeps or classes."""
+    try:
+        return _mark(problem, work, method, given)
+    except ValueError as error:
+        is_simplex = method in (None, "simplex", "simplex-bland") and isinstance(
+            problem, LinearProgram
+        )
+        if is_simplex and isinstance(work, str) and _BIG_M.search(work):
+            error.args = (f"{error} {_ONE_ARTIFICIAL}",)
+        raise
+
+
+def _mark(problem: Any, work: Any, method: str | None, given: dict[str, Any]) -> Report:
     if not isinstance(problem, LCP | Program | Game):
         raise ValueError(
             f"The problem is {entries.quoted(problem)}; expected an LCP, a program or a game."

@@ -212,3 +212,20 @@ FLAT = parse("max 2x1 + x2 - x1^2\n2x1 + 3x2 <= 6\n2x1 + x2 <= 4")
 def test_work_in_the_customs_of_other_books(problem, method, work, verdict, count):
     report = check(problem, work, method=method)
     assert (report.verdict, len(report.mistakes)) == (verdict, count), report.mistakes
+
+
+@pytest.mark.parametrize("method", [None, "simplex"])
+@pytest.mark.parametrize(
+    ("work", "is_big_m"),
+    [
+        ("a1 = 3 - 3x1 - x2", True),
+        ("x1 enters, R1 leaves", True),
+        ("basis x1 x2 A₁ rhs\nz 3M-4 M-1 0 3M\nA₁ 3 1 1 3", True),
+        ("x1 enters, k7 leaves", False),
+    ],
+)
+def test_work_with_big_m_is_refused_by_name(method, work, is_big_m):
+    program = parse("minimize 4x1 + x2 subject to 3x1 + x2 >= 3")
+    with pytest.raises(ValueError, match=r"expected|No step") as refusal:
+        check(program, work, method=method)
+    assert ("Big M" in str(refusal.value)) == is_big_m
