@@ -214,7 +214,7 @@ class _NewtonRecord(Record):
             if len(self.trail) < _TRAIL:
                 self.trail.append(point)
             if min(point.z.min(), point.w.min()) <= 0:
-                what = f"the next full {point.kind} step would leave the positive orthant"
+                what = f"the next full {point.kind} step would leave the positive orthant z, w > 0"
                 raise Breakdown(Ending(Status.NUMERICAL_FAILURE, what))
             if not (delta := point.delta) >= tau:
                 self.centering_steps += centerings

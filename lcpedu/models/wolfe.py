@@ -87,7 +87,7 @@ def wolfe(program: Program, *, max_pivots: int | None = MAX_PIVOTS) -> ProgramRu
     elif walk.status == Status.STALLED:
         message = (
             f"Stalled after {spelling.count(len(walk.pivots), 'pivot')}. The Hessian is only semidefinite, "
-            "and Wolfe's method needs it to be definite. lemke settles every convex program."
+            "and Wolfe's method needs it to be definite. Lemke's method settles every convex program."
         )
         ending = {
             "status": walk.status,

@@ -105,15 +105,14 @@ def point_reach(problem: LCP, other: Vector) -> float:
 
 
 def point_picture(
-    problem: LCP, q: Vector, size: float, width: int = 430, track: Sequence[Vector] = ()
+    problem: LCP, q: Vector, size: float, width: int = 430, end: Vector | None = None
 ) -> Picture:
-    """The solutions are not counted. No label hides the `track`, the ends of a line that q runs on."""
+    """The solutions are not counted. No label hides the line from q to `end`."""
     at = np.array(q, float)
     frame = Frame(Window(-size, size, -size, size), (width, width - 14), (42, 8, 28, 8))
+    name = at - 20 * frame.window.width / frame.area[0]
     line = (
-        np.linspace(np.array(track[0], float), np.array(track[1], float), 12).tolist()
-        if track
-        else []
+        [] if end is None else [name.tolist(), *np.linspace(at, np.array(end, float), 12).tolist()]
     )
     return Picture(
         frame,

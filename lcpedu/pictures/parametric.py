@@ -17,7 +17,7 @@ from .cones import among_cones, point_picture, point_reach
 from .frame import Window
 from .geometry import broken
 from .marks import Arrows, Dots, Key, Line, Picture, Polygon
-from .signs import cursor, rule
+from .signs import cursor, ring, rule
 
 _NONE = Polygon((), palette.FAILURE, 0.14)
 _BREAK = Line((), palette.MUTED, 1.3, "dashed")
@@ -52,16 +52,17 @@ def pictures_at(run: ParametricRun) -> Callable[[Fraction], list[Picture]]:
         )
         if problem.n != 2:
             return [marked]
-        bare = point_picture(
-            problem, moved(t), point_reach(problem, moved(last)), 330, (q, moved(last))
-        )
+        bare = point_picture(problem, q, point_reach(problem, moved(last)), 330, moved(last))
         plane, _ = among_cones(problem, bare, [walk_of(run)[p.k].basic for p in here])
         crossings = Dots(
             [moved(b) for b in breakpoints_of(pieces)], palette.PIVOT_PATH, 12, "diamond"
         )
         return [
             plane.showing(
-                Arrows([(q, moved(last))], palette.PIVOT_PATH, 2.5), crossings, *plane.marks
+                Arrows([(q, moved(last))], palette.PIVOT_PATH, 2.5),
+                crossings,
+                *plane.marks,
+                ring(moved(t)),
             ),
             marked,
         ]

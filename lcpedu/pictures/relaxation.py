@@ -1,6 +1,7 @@
 """The general scheme: f by sweep, and the rate against ω beside Ahn's bound on it."""
 
 from functools import lru_cache
+from math import inf
 
 from ..core.problem import LCP, float_data
 from ..iterative.rates import LARGEST_OMEGA, OMEGAS, rates_by_omega
@@ -17,8 +18,11 @@ from .signs import ITERATES, rule
 def relaxation_pictures(run: RelaxationRun) -> list[Picture]:
     depth, descent = _depth(run.problem), Curve("f = ½zᵀMz + qᵀz", run.objectives[:21], ITERATES)
     rates = _rates(*map(tuple, rates_by_omega(run).tolist()))
+    # The scale stays put while f falls, and makes room once it rises.
+    highest = min(max(f for f in (0, *run.objectives[:21]) if f < inf), 20 * depth)
+    top = 0.6 * depth if highest < 0.55 * depth else 1.1 * highest
     return [
-        chart([descent], Window(0, 20, -1.1 * depth, 0.6 * depth), "sweep", ""),
+        chart([descent], Window(0, 20, -1.1 * depth, top), "sweep", ""),
         rates.showing(rule(rates.frame, run.omega)),
     ]
 

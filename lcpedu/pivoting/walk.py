@@ -79,8 +79,9 @@ class Walk:
         """Why it has stopped, if the rule had not ended it."""
         after, start = f"after {spelling.count(len(self.pivots), 'pivot')}", self.cycle_start
         if start is not None:
+            earlier = f"the one after {start}" if start else "the first one"
             return (
-                f"Cycled: the dictionary {after} is the one after {start} again, "
+                f"Cycled: the dictionary {after} is {earlier} again, "
                 f"so the same {len(self.pivots) - start} pivots would repeat for ever."
             )
         return f"Stopped {after}, the limit set by max_pivots." * (

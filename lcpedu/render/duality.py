@@ -3,7 +3,7 @@
 from fractions import Fraction
 
 from ..models.duality import Dual
-from .document import Block, math, paragraph, vector
+from .document import Block, math, paragraph, say, vector
 
 
 def dual_readout(dual: Dual, u: Fraction) -> Block:
@@ -11,7 +11,8 @@ def dual_readout(dual: Dual, u: Fraction) -> Block:
     if x is None:
         return paragraph("At $u = {}$ the Lagrangian is unbounded, so it gives no bound.", u)
     place = math("x = {}", x[0] if len(x) == 1 else vector(x))
+    gap = dual.gap(u)
+    verdict = say("misses the optimum {} by {}", dual.optimum, gap) if gap else "is the optimum"
     return paragraph(
-        "At $u = {}$ the Lagrangian is best at {}. Its value {} misses the optimum {} by {}.",
-        *(u, place, value, dual.optimum, dual.gap(u)),
+        "At $u = {}$ the Lagrangian is best at {}. Its value {} {}.", u, place, value, verdict
     )

@@ -40,10 +40,13 @@ def _(museum: Museum, style: Style) -> list[Block]:
 
 def room_readout(room: Dictionary) -> list[Block]:
     tableau, variables = tableau_of(room), names_of(room)
-    doors = []
+    doors: list[Block] = []
     for entering in door_variables(tableau):
         leaving = Step.of(tableau, entering, TieRule()).leaving
         who = "nothing" if leaving is None else Name(variables[leaving])
-        doors.append(paragraph("Through the door {}, {} leaves.", Name(variables[entering]), who))
+        door = "The other door" if doors else "One door"
+        doors.append(
+            paragraph("{}: {} enters, and {} leaves.", door, Name(variables[entering]), who)
+        )
     kind = "A room with two doors" if len(doors) == 2 else "A solution, with one door"
     return [heading(kind), dictionary(Sheet(tableau, variables)), *doors]

@@ -4,8 +4,9 @@ import ipywidgets as w
 
 from .. import render
 from ..models.program import Program, constraints_of, require_program
+from ..pictures.program import lemke_stops
 from ..pictures.slides import result_pictures
-from ..render.document import note
+from ..render.document import note, vector
 from ..render.program import answer, in_one_line
 from ..textbook.catalogue import example_model
 from .kit.controls import model_chooser
@@ -40,8 +41,9 @@ class _ProgramView(RunView):
         if not model.convexity:
             ending.append(
                 note(
-                    "Lemke's path can only find a KKT point. "
-                    "Circles mark them all, filled if they are local optima."
+                    "Lemke's path stops at {}, and at best it finds some KKT point. "
+                    "Circles mark them all, filled if they are local optima.",
+                    vector(lemke_stops(result)[-1]),
                 )
             )
         self._statement.show(in_one_line(model))
