@@ -14,7 +14,7 @@ def test_it_agrees_with_lemke_and_stalls_only_without_definiteness():
         seen.add(found.status)
         if found.status == "stalled":
             assert (
-                np.linalg.matrix_rank(Q) < len(Q) and "lemke" in found.message and found.x is None
+                np.linalg.matrix_rank(Q) < len(Q) and "Lemke" in found.message and found.x is None
             )
         else:
             assert (found.status, found.objective) == (right.status, right.objective), seed

@@ -132,10 +132,10 @@ def test_a_quiz_takes_a_dragged_point(page, server):
     quiz = open_lesson(page, server.page("practice")).last
     press(quiz, "Check")
     expect(quiz).to_contain_text("has no solution")
-    move(page, quiz.locator("[data-name=q]"), 2, 3.5, across=8)
-    expect(quiz.locator("input").first).to_have_value("1")
+    move(page, quiz.locator("[data-name=q]"), 4, 0.5, across=8)
+    expect(quiz.locator("input").first).to_have_value("3")
     press(quiz, "Check")
-    expect(quiz).to_contain_text("Right: q = (1, 5/2) has 4 solutions.")
+    expect(quiz).to_contain_text("Right: q = (3, −1/2) has 2 solutions.")
 
 
 def test_a_sheet_is_set_worked_with_two_mistakes_and_marked(page, server, tmp_path):
