@@ -63,9 +63,8 @@ def test_code_is_folded_and_copied_and_a_view_is_presented(page, server):
     page.set_viewport_size({"width": 1920, "height": 1080})
     view = open_lesson(page, server.page("lemke")).first
     expect(page.locator(".lcp-code pre").first).to_be_hidden()
-    assert page.locator(".lcp-quiz").count() and "quiz" not in "".join(
-        page.locator(".lcp-code").all_text_contents()
-    )
+    expect(page.locator(".lcp-quiz")).to_have_count(2)
+    assert "quiz" not in "".join(page.locator(".lcp-code").all_text_contents())
     page.get_by_text("Show the Python").first.click()
     page.get_by_role("button", name="Copy").click()
     assert "lcpedu.views.pivots(" in until(lambda: page.evaluate("navigator.clipboard.readText()"))
@@ -75,12 +74,13 @@ def test_code_is_folded_and_copied_and_a_view_is_presented(page, server):
     expect(view).to_contain_text("pivots: 1 of 3")
     page.keyboard.press("Escape")
     until(lambda: view.bounding_box()["width"] <= 1180)
-    # Beside its picture in a narrow window, a dictionary shrinks so that "leaves" is in view.
+
+
+def test_a_run_keeps_to_its_place_beside_the_picture(page, server):
     page.set_viewport_size({"width": 1000, "height": 720})
-    view.get_by_role("button", name="First").click()
+    view = open_lesson(page, server.page("lemke")).first
     expect(view).to_contain_text("lift every negative")
-    until(lambda: view.locator(".scroll").evaluate("box => box.scrollWidth <= box.clientWidth"), 5)
-    # A ray and its certificate stay clear of the charts.
+    until(lambda: view.locator(".scroll").evaluate("box => box.scrollWidth <= box.clientWidth"))
     view.get_by_label("Example").select_option(label="Friedman's exercise 2")
     expect(view).to_contain_text("u3")
     view.get_by_role("button", name="Last").click()
