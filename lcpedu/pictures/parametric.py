@@ -1,6 +1,6 @@
 """A parametric solution: each zᵢ and wᵢ against t, and for n = 2 the line of q through the cones."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from fractions import Fraction
 
 import numpy as np
@@ -39,33 +39,39 @@ def parametric_pictures(run: ParametricRun) -> Callable[[int], list[Picture]]:
 
 
 def pictures_at(run: ParametricRun) -> Callable[[Fraction], list[Picture]]:
-    problem, d, last, pieces = run.problem, direction_of(run), horizon(run), pieces_of(run)
-    graph, q = _chart(run, last), exact_data(problem).q
-
-    def moved(t: Fraction) -> Vector:
-        return exact.plus(q, exact.scaled(t, d))
+    last, pieces = horizon(run), pieces_of(run)
+    graph = _chart(run, last)
+    plane = _plane(run, last) if run.problem.n == 2 else None
 
     def at(t: Fraction) -> list[Picture]:
         here = [p for p in pieces if p.start <= t and (p.end is None or t <= p.end)][:1]
         marked = graph.showing(
             rule(graph.frame, float(t)), cursor([(t, z) for p in here for z in p.at(t)], 10)
         )
-        if problem.n != 2:
-            return [marked]
-        bare = point_picture(problem, q, point_reach(problem, moved(last)), 330, moved(last))
-        plane, _ = among_cones(problem, bare, [walk_of(run)[p.k].basic for p in here])
-        crossings = Dots(
-            [moved(b) for b in breakpoints_of(pieces)], palette.PIVOT_PATH, 12, "diamond"
-        )
-        return [
-            plane.showing(
-                Arrows([(q, moved(last))], palette.PIVOT_PATH, 2.5),
-                crossings,
-                *plane.marks,
-                ring(moved(t)),
-            ),
-            marked,
-        ]
+        return [plane(t, [walk_of(run)[p.k].basic for p in here]), marked] if plane else [marked]
+
+    return at
+
+
+def _plane(
+    run: ParametricRun, last: Fraction
+) -> Callable[[Fraction, Sequence[Sequence[int]]], Picture]:
+    """The line of q among the cones, at a t and with the basis that solves it, if there is one."""
+    problem, q, d = run.problem, exact_data(run.problem).q, direction_of(run)
+
+    def moved(t: Fraction) -> Vector:
+        return exact.plus(q, exact.scaled(t, d))
+
+    end, crossings = moved(last), [moved(t) for t in breakpoints_of(pieces_of(run))]
+    bare = point_picture(problem, q, point_reach(problem, end), 330, end)
+    line = (
+        Arrows([(q, end)], palette.PIVOT_PATH, 2.5),
+        Dots(crossings, palette.PIVOT_PATH, 12, "diamond"),
+    )
+
+    def at(t: Fraction, bases: Sequence[Sequence[int]]) -> Picture:
+        lit, _ = among_cones(problem, bare, bases)
+        return lit.showing(*line, *lit.marks, ring(moved(t)))
 
     return at
 

@@ -57,9 +57,7 @@ def scheme_conditions(run: RelaxationRun) -> list[Block]:
                 limit(found.omega_limit),
             )
         )
-    is_sor = found.symmetric and run.scheme != "jacobi" and scheme_of(run).K is None
-    # For SOR the two limits are one, unless the descent condition was not worked out.
-    if is_sor and (found.gamma is None or found.omega_limit is None):
+    elif run.scheme != "jacobi" and scheme_of(run).K is None:
         blocks.append(paragraph("SOR goes downhill {}.", limit(found.sor_limit)))
     if found.ahn_radius is not None and found.ahn_radius < 1e100:
         proves = (

@@ -13,7 +13,7 @@ function fitTable(box) {
   table.style.fontSize = `${Math.min(size, Math.max(fitted, SMALLEST_TYPE))}px`;
 }
 
-// Every view brings this script, and one watcher serves them all.
+// Every canvas brings this script, and one watcher serves them all.
 if (!window[FITTING]) {
   window[FITTING] = true;
   const due = new Set();
