@@ -95,6 +95,15 @@ def check(
 
 def mark(problem: Any, work: Any, method: str | None, given: dict[str, Any]) -> Report:
     """`given` has the options of `check`, and an exercise's label, rule, proof, sweeps or classes."""
+    if not isinstance(problem, LCP | Program | Game):
+        raise ValueError(
+            f"The problem is {entries.quoted(problem)}; expected an LCP, a program or a game."
+        )
+    if given.get("ties") is not None:
+        entries.choice(given["ties"], "ties", TIE_RULES)
+    if method is not None:
+        name = str(method).lower().replace("_", "-")
+        method = entries.choice(_ALIASES.get(name, name), "method", METHODS)
     try:
         return _mark(problem, work, method, given)
     except ValueError as error:
@@ -107,15 +116,6 @@ def mark(problem: Any, work: Any, method: str | None, given: dict[str, Any]) -> 
 
 
 def _mark(problem: Any, work: Any, method: str | None, given: dict[str, Any]) -> Report:
-    if not isinstance(problem, LCP | Program | Game):
-        raise ValueError(
-            f"The problem is {entries.quoted(problem)}; expected an LCP, a program or a game."
-        )
-    if given.get("ties") is not None:
-        entries.choice(given["ties"], "ties", TIE_RULES)
-    if method is not None:
-        name = str(method).lower().replace("_", "-")
-        method = entries.choice(_ALIASES.get(name, name), "method", METHODS)
     if hasattr(work, "to_text") and not isinstance(work, LCP):
         work = work.to_text()
     method = method or ("parametric" if "direction" in given else named_method(problem, work))

@@ -214,7 +214,7 @@ def test_work_in_the_customs_of_other_books(problem, method, work, verdict, coun
     assert (report.verdict, len(report.mistakes)) == (verdict, count), report.mistakes
 
 
-@pytest.mark.parametrize("method", [None, "simplex"])
+@pytest.mark.parametrize("method", [None, "simplex", "Bland"])
 @pytest.mark.parametrize(
     ("work", "is_big_m"),
     [
