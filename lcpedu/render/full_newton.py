@@ -24,8 +24,8 @@ def full_newton_bound(run: FullNewtonRun) -> list[Block]:
     template = (
         "With $θ = {}$ and $τ = {}$ it took {} centering steps. "
         "For this $θ$, Drummer's bound gives {} iterations{}. "
-        "It is proved for a positive semidefinite $M$, $θ = 1/(12n)$, $τ = 1/4$ and a large enough $ζ$, "
-        "with the residual counted."
+        "With the residual counted, it is proved for a positive semidefinite $M$, "
+        "$θ = 1/(12n)$, $τ = 1/4$ and a $ζ$ that bounds a solution, $Me$ and $q$."
     )
     counted = say(", or {} with the residual", ceil(run.bound))
     figures = short(run.theta), short(run.tau), run.centering_steps, ceil(run.thesis_bound)

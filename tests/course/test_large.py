@@ -87,3 +87,11 @@ def test_the_condition_number_bounds_the_rate():
         run = lcpedu.relaxation(problem, omega=omega, E=1, K="zero", max_iterations=10)
         errors = np.linalg.norm(run.iterates - solution, axis=1)
         assert (errors[1:] <= (c - 1) / (c + 1) * errors[:-1] + 1e-9).all()
+
+
+@quoted_in("large")
+def test_a_step_that_is_too_long():
+    z = [0]
+    for _ in range(3):
+        z.append(max(z[-1] - 2 * (z[-1] - 1), 0))
+    yield f"the sweeps go {', '.join(map(str, z))} for ever"

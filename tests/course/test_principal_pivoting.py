@@ -118,3 +118,10 @@ def test_a_principal_pivot_keeps_the_class():
         np.fill_diagonal(M, [2, 1, seed % 2])
         before, after = classify(M), classify(dictionary(LCP(M, [0] * 3), [0])[1])
         assert [before[name].holds for name in names] == [after[name].holds for name in names]
+
+
+@quoted_in("principal-pivoting")
+def test_a_pivot_that_loses_copositivity():
+    (a, b), (c, d) = rows = (1, 2), (2, 1)
+    yield "the rows {} and {} is strictly copositive".format(*rows)
+    yield f"Swapping pair 1 leaves {d - c * b / a:g} on the diagonal"
